@@ -1,0 +1,9 @@
+// Builds the package into dist/: the compiler, the runtime that each compiled site carries, and the runtime's types.
+import { rmSync } from "node:fs";
+import { bundleCompiler, bundleRuntime } from "./build/bundles.js";
+import { writeDeclarations } from "./build/declarations.js";
+import { writeFingerprint } from "./build/fingerprint.js";
+
+rmSync("dist", { recursive: true, force: true });
+await Promise.all([writeDeclarations(), bundleRuntime(), bundleCompiler()]);
+writeFingerprint();

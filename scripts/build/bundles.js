@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { build } from "rolldown";
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const chunkFileNames = "chunks/[name].js";
+
+/** A compiled site runs with nothing installed, so the runtime's libraries go inside it. `import()` makes a lazy chunk. */
+export async function bundleRuntime() {
+  await build({
+    input: Object.fromEntries(["index", "generated", "host", "dotnet"].map((name) => [name, `src/runtime/${name}.ts`])),
+    platform: "node",
+    output: { dir: "dist/runtime", chunkFileNames },
+  });
+}
+
+/** Bundled so that a build with nothing to do loads a few files only. */
+export async function bundleCompiler() {
+  await build({
+    input: { cli: "src/cli/main.ts" },
+    platform: "node",
+    external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+    output: { dir: "dist/compiler", chunkFileNames: "[name].js" },
+  });
+}

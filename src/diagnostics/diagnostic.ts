@@ -1,0 +1,55 @@
+import type { Span } from "../site/source.js";
+import { compareText } from "../site/paths.js";
+
+export type Severity = "error" | "warning";
+
+/** What is wrong, before it has a place. The catalogue's entries make these. */
+export interface Problem {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+}
+
+/** A problem at its place. Positions count from 1, and the end is exclusive. */
+export interface Diagnostic extends Problem {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export type Report = (problem: Problem, at: Span) => void;
+
+export function place(problem: Problem, { source, start, end }: Span): Diagnostic {
+  const { line, column } = source.positionAt(start);
+  const { line: endLine, column: endColumn } = source.positionAt(end);
+  const { severity, code, message } = problem;
+  return { severity, code, file: source.path, line, column, endLine, endColumn, message };
+}
+
+/** For a problem with a file as a whole. */
+export function placeOnFile({ severity, code, message }: Problem, file: string): Diagnostic {
+  return { severity, code, file, line: 1, column: 1, endLine: 1, endColumn: 1, message };
+}
+
+/** Sorted by place, each once: a mistake in a shared file is found by each of its users. */
+export function inReportOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const d of diagnostics) distinct.set(`${d.file}:${d.line}:${d.column}:${d.code}:${d.message}`, d);
+  return [...distinct.values()].sort(
+    (a, b) =>
+      compareText(a.file, b.file) ||
+      a.line - b.line ||
+      a.column - b.column ||
+      compareText(a.code, b.code) ||
+      compareText(a.message, b.message),
+  );
+}
+
+export function isError(diagnostic: Problem): boolean {
+  return diagnostic.severity === "error";
+}
+
+/** aspxc could not do its work at all, as opposed to finding errors in the site. The exit code is 2. */
+export class CannotRun extends Error {}

@@ -1,0 +1,28 @@
+/** What a stretch of generated code is for, so that a type error in it can be put in the author's words. */
+export type Role =
+  /** `OnClick="Save_Click"`, or `Page_Load` wired by its name. */
+  | { readonly kind: "handler"; readonly event: string; readonly method: string }
+  /** An attribute, bound or not, that is assigned to a property. `tag` is as written: "asp:Label". */
+  | { readonly kind: "property"; readonly tag: string; readonly property: string }
+  /** The field that holds a control. */
+  | { readonly kind: "field"; readonly tag: string; readonly id: string }
+  /** The value of `<%= %>`, `<%: %>` or `<%# %>` on its way to the response. */
+  | { readonly kind: "output" };
+
+/** Where one stretch of generated code came from. Stretches may nest, and the innermost one says most. */
+export interface Origin {
+  readonly generatedStart: number;
+  readonly generatedEnd: number;
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  /** The text is the user's own, the same at both ends, so each character maps to its twin. */
+  readonly verbatim: boolean;
+  readonly role?: Role;
+}
+
+export interface MappedCode {
+  readonly text: string;
+  /** Sorted by `generatedStart`, an outer stretch before those inside it. */
+  readonly origins: readonly Origin[];
+}

@@ -1,0 +1,31 @@
+// What the compiler hands to the runtime. Both sides import these types.
+
+/** The contents of site.json in the output folder. Paths are relative to the site, with `/`, spelled as on disk. */
+export interface SiteDescription {
+  readonly version: 1;
+  /** The virtual path of the application: "/" or "/app". */
+  readonly base: string;
+  /** Pages, user controls, masters, .ashx handlers and Global.asax. */
+  readonly files: readonly string[];
+  /** The module that exports each class of App_Code and Bin, by the class's name. */
+  readonly classes: Readonly<Record<string, string>>;
+  /** Some module awaits at its top level, so user controls and masters cannot be loaded at the moment of use. */
+  readonly preload: boolean;
+  /** What is compiled for the site as a whole (its configuration, for one), by the name of the part. */
+  readonly parts: Readonly<Record<string, unknown>>;
+}
+
+export type ModuleExports = Readonly<Record<string, unknown>>;
+
+/** A site that the runtime can serve: an output folder, or the development server's sources. */
+export interface CompiledSite {
+  readonly description: SiteDescription;
+  /** The absolute path of the folder that `~/` means on disk: static files and App_Data. */
+  readonly contentFolder: string;
+  /** The absolute path of a folder that is never served, for what the runtime keeps across restarts. */
+  readonly stateFolder: string;
+  /** Loads what the file at `path` was compiled to. A markup file's module exports its class as `__class`. */
+  load(path: string): Promise<ModuleExports>;
+  /** The same at once, for `LoadControl`, `MasterPageFile` and themes. */
+  loadNow(path: string): ModuleExports;
+}
