@@ -1,0 +1,7 @@
+export {
+  AppSettingsCollection,
+  ConfigurationManager,
+  ConnectionStringSettings,
+  ConnectionStringSettingsCollection,
+  WebConfigurationManager,
+} from "./configuration-manager.js";
