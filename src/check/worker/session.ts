@@ -1,0 +1,85 @@
+import { join, posix } from "node:path";
+import { createFileSystemLayer } from "typescript/fs";
+import { API, type CompilerOptions, type Program, type Snapshot } from "typescript/sync";
+import type { Answer, Batch, Finding } from "../protocol.js";
+import { runtimeModules, runtimeTypesFolder } from "../settings.js";
+import { findingOf, isError } from "./findings.js";
+import { comesOfHiding } from "./hidden-members.js";
+import { OptionsReader } from "./options-reader.js";
+
+const runtimeImports = Object.entries(runtimeModules).map(([moduleName, file]) => ({
+  moduleName,
+  result: { resolvedFileName: join(runtimeTypesFolder, file) },
+}));
+
+/**
+ * Each batch gets a new program, which reads the disk afresh, so nothing can go stale. That is cheap, since
+ * TypeScript keeps the trees of unchanged files for as long as the program before it lives.
+ */
+export class Session {
+  readonly #api: API;
+  readonly #options: OptionsReader;
+  #latest: Snapshot | undefined;
+
+  constructor(private readonly siteFolder: string) {
+    this.#api = new API({ cwd: siteFolder });
+    this.#options = new OptionsReader(this.#api, siteFolder);
+  }
+
+  warmUp(): void {
+    const texts = new Map([["warm-up.ts", 'import "aspxc/generated"; import "aspxc/runtime";']]);
+    this.#createProgram({ texts, imports: [] }, this.#options.defaults);
+  }
+
+  check(batch: Batch): Answer {
+    const { options, configErrors, switchErrors, ignoredSwitches } = this.#options.read(batch.tsconfig, batch.switches);
+    const program = this.#createProgram(batch, options);
+    const findings = new Map(batch.wanted.map(({ path, module }) => [path, this.#findingsIn(module, program)]));
+    const settingFindings = [...configErrors, ...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]
+      .filter(isError)
+      .map((diagnostic) => ({ ...findingOf(diagnostic), file: diagnostic.fileName }));
+    this.#api.clearSourceFileCache();
+    return { findings, settingFindings, switchErrors, ignoredSwitches };
+  }
+
+  #createProgram({ texts, imports }: Pick<Batch, "texts" | "imports">, compilerOptions: CompilerOptions): Program {
+    const siteImports = new Map(
+      imports.map(({ folder, specifier, target }) => [
+        `${folder}\0${specifier}`,
+        {
+          moduleName: specifier,
+          containingDirectory: this.#absolute(folder),
+          result: { resolvedFileName: this.#absolute(target) },
+        },
+      ]),
+    );
+    const moduleResolver = this.#api.createModuleResolver(compilerOptions, {
+      moduleResolutions: { fallback: "resolve", entries: [...runtimeImports, ...siteImports.values()] },
+    });
+    const files = [...texts].map(([path, text]) => [this.#absolute(path), text] as const);
+    const snapshot = this.#api.createSnapshot({
+      fileSystem: createFileSystemLayer(files),
+      createPrograms: [{ rootFiles: files.map(([file]) => file), compilerOptions, options: { moduleResolver } }],
+    });
+    moduleResolver.dispose();
+    this.#latest?.dispose();
+    this.#latest = snapshot;
+    return snapshot.operation.createdPrograms[0];
+  }
+
+  /** Types mean little in a file that did not parse. */
+  #findingsIn(module: string, program: Program): Finding[] {
+    const file = this.#absolute(module);
+    const syntaxErrors = program.getSyntacticDiagnostics(file);
+    if (syntaxErrors.length > 0) return syntaxErrors.map(findingOf);
+    return program
+      .getSemanticDiagnostics(file)
+      .filter(isError)
+      .map(findingOf)
+      .filter((finding) => !comesOfHiding(finding, file, program));
+  }
+
+  #absolute(path: string): string {
+    return posix.join(this.siteFolder, path);
+  }
+}
