@@ -3,7 +3,8 @@ import { rmSync } from "node:fs";
 import { bundleCompiler, bundleRuntime } from "./build/bundles.js";
 import { writeDeclarations } from "./build/declarations.js";
 import { writeFingerprint } from "./build/fingerprint.js";
+import { writeSchemas } from "./build/schemas.js";
 
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([writeDeclarations(), bundleRuntime(), bundleCompiler()]);
+await Promise.all([writeDeclarations(), bundleRuntime(), bundleCompiler(), writeSchemas()]);
 writeFingerprint();
