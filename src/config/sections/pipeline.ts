@@ -70,7 +70,7 @@ function withBuiltInRestored(
 ): HandlerMapping[] {
   const isRemoval = (path: string | undefined) => (mapping: HandlerMapping) =>
     mapping.name === "" && mapping.path === path;
-  if (outer.some(isRemoval("*")) && /HandlerFactory$/.test(classNameOf(entry.text("type") ?? ""))) {
+  if (outer.some(isRemoval("*")) && classNameOf(entry.text("type") ?? "").endsWith("HandlerFactory")) {
     const what = "Clearing all handlers and adding back ASP.NET's own";
     report(problems.unsupportedGuard(what, "List the extensions to serve in <requestFiltering>."), entry.span);
   }
