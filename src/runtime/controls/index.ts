@@ -1,0 +1,2 @@
+export { CompositeControl } from "./composite-control.js";
+export { WebControl } from "./web-control.js";

@@ -1,0 +1,41 @@
+// The state of a control is null or [its own state, index of a child, that child's state, index, state...].
+import { Stage, type ControlNode } from "../ui/control-node.js";
+
+export function saveTree(node: ControlNode, isEnabled: boolean): unknown[] | null {
+  if (!node.enableViewState) return null;
+  const saves = node.viewStateMode === "Inherit" ? isEnabled : node.viewStateMode === "Enabled";
+  const own = saves ? (node.control["SaveViewState"]() ?? null) : null;
+  let saved = own === null ? null : [own];
+  const children = node.children;
+  if (children === null) return saved;
+  for (let index = 0; index < children.length; index++) {
+    const state = saveTree(children[index], saves);
+    if (state === null) continue;
+    if (saved === null) saved = [null, index, state];
+    else saved.push(index, state);
+  }
+  return saved;
+}
+
+export function loadTree(node: ControlNode, state: unknown): void {
+  if (state == null || !node.enableViewState) return;
+  const saved = state as unknown[];
+  if (saved[0] !== null) node.control["LoadViewState"](saved[0]);
+  // Reading Controls is what makes a composite control create its children.
+  if (saved.length > 1) void node.control.Controls;
+  for (let at = 1; at < saved.length; at += 2) {
+    const index = saved[at] as number;
+    const child = node.children?.[index];
+    if (child !== undefined) loadTree(child, saved[at + 1]);
+    else (node.ensureExtras().waitingState ??= new Map()).set(index, saved[at + 1]);
+  }
+  if (node.stage < Stage.StateLoaded) node.stage = Stage.StateLoaded;
+}
+
+/** The state that was saved for a child that has only now been added. */
+export function takeWaitingState(parent: ControlNode, index: number): unknown {
+  const waiting = parent.extras?.waitingState;
+  const state = waiting?.get(index);
+  waiting?.delete(index);
+  return state;
+}

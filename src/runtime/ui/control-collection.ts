@@ -1,0 +1,69 @@
+import { SLOTS } from "../state/slots.js";
+import { Collection } from "./collection.js";
+import type { Control } from "./control.js";
+import { ControlNode, describe, nodeOf } from "./control-node.js";
+import { attach, checkChangeable, detach } from "./tree.js";
+
+/** The children of a control. A control that is added late catches up with the events that it has missed. */
+export class ControlCollection extends Collection<Control> {
+  readonly #owner: ControlNode;
+
+  constructor(owner: Control) {
+    super();
+    this.#owner = nodeOf(owner);
+  }
+
+  protected get Owner(): Control {
+    return this.#owner.control;
+  }
+
+  get IsReadOnly(): boolean {
+    return this.#owner.walks > 0 || this.#owner.extras?.renderMethod != null;
+  }
+
+  /** Adds a control at an index, or at the end if the index is -1. */
+  AddAt(index: number, child: Control): void {
+    this.Insert(index === -1 ? this.Count : index, child);
+  }
+
+  override Insert(index: number, child: Control): void {
+    const node = child?.[SLOTS];
+    if (!(node instanceof ControlNode)) throw new TypeError("Only a control can be added to a Controls collection.");
+    checkChangeable(this.#owner);
+    if (node.children !== null || node === this.#owner) this.#checkNoCycle(node);
+    const movesWithin = node.parent === this.#owner;
+    node.parent?.collection!.Remove(child);
+    super.Insert(movesWithin ? Math.min(index, this.Count) : index, child);
+  }
+
+  override RemoveAt(index: number): void {
+    checkChangeable(this.#owner);
+    super.RemoveAt(index);
+  }
+
+  override Clear(): void {
+    super.Clear();
+    if (this.#owner.control.IsNamingContainer === true) this.#owner.nextAutomaticID = 0;
+  }
+
+  protected override OnInserted(child: Control, index: number): void {
+    attach(this.#owner, nodeOf(child), index);
+  }
+
+  protected override OnRemoved(_child: Control, index: number): void {
+    detach(this.#owner, index);
+  }
+
+  #checkNoCycle(child: ControlNode): void {
+    for (let node: ControlNode | null = this.#owner; node !== null; node = node.parent) {
+      if (node === child) throw new Error(`${describe(child.control)} cannot be added to itself or to a control in it.`);
+    }
+  }
+}
+
+/** The `Controls` of a control that can have no children. */
+export class EmptyControlCollection extends ControlCollection {
+  override Insert(): void {
+    throw new Error(`${describe(this.Owner)} does not allow child controls.`);
+  }
+}

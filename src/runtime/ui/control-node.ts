@@ -1,0 +1,131 @@
+import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
+import { SLOTS, Slots } from "../state/slots.js";
+import type { Control } from "./control.js";
+import type { ControlCollection } from "./control-collection.js";
+import type { ClientIDMode, ValidateRequestMode, ViewStateMode } from "./modes.js";
+import type { PageRun } from "./page-run.js";
+import type { TemplateControl } from "./template-control.js";
+
+/** How far a control has come. One that is added late catches up with its parent. */
+export const Stage = { Constructed: 0, ChildrenInitialized: 1, Initialized: 2, StateLoaded: 3, Loaded: 4, PreRendered: 5 };
+
+export type RenderMethod = (writer: HtmlTextWriter, container: Control) => void;
+
+/** What few controls need. */
+class Extras {
+  enableTheming: boolean | null = null;
+  skinID = "";
+  validateRequestMode: ValidateRequestMode = "Inherit";
+  renderMethod: RenderMethod | null = null;
+  /** Saved state of children that have not been added yet, by index. */
+  waitingState: Map<number, unknown> | null = null;
+  /** In a naming container: its controls by lower-case ID, from the first search until the next change. */
+  names: Map<string, ControlNode> | null = null;
+  /** Writes the control in place of `RenderControl`'s usual work, as a cached user control does. */
+  renderInstead: ((writer: HtmlTextWriter) => void) | null = null;
+}
+
+/**
+ * The framework's side of a control. It is a separate object so that no member of a user's class can hide it, and so
+ * that walks of the tree meet objects of one shape.
+ */
+export class ControlNode extends Slots {
+  readonly control: Control;
+  parent: ControlNode | null = null;
+  children: ControlNode[] | null = null;
+  collection: ControlCollection | null = null;
+  stage = Stage.Constructed;
+  /** The number of walks that are among the children, which cannot change meanwhile. */
+  walks = 0;
+  /** Plain text, which the life cycle has no need to call. */
+  isInert = false;
+  childrenCreated = false;
+  isCreatingChildren = false;
+
+  id: string | null = null;
+  /** The ID is automatic and nothing has asked for it, so `ID` reads null and no `id` is rendered. */
+  hidesID = false;
+  /** Takes no automatic ID unless its `UniqueID` is read. */
+  avoidsID = false;
+  nextAutomaticID = 0;
+  uniqueID: string | null = null;
+  clientID: string | null = null;
+  clientIDMode: ClientIDMode = "Inherit";
+
+  isVisible = true;
+  enableViewState = true;
+  viewStateMode: ViewStateMode = "Inherit";
+
+  knownContainer: ControlNode | null = null;
+  knownRun: PageRun | null = null;
+  declaredIn: TemplateControl | null = null;
+  extras: Extras | null = null;
+
+  constructor(control: Control) {
+    super();
+    this.control = control;
+  }
+
+  get run(): PageRun | null {
+    return (this.knownRun ??= this.parent === null ? null : this.parent.run);
+  }
+
+  get namingContainer(): ControlNode | null {
+    const parent = this.parent;
+    if (this.knownContainer !== null || parent === null) return this.knownContainer;
+    return (this.knownContainer = parent.control.IsNamingContainer === true ? parent : parent.namingContainer);
+  }
+
+  /** The page, master or user control in whose markup the control stands. */
+  get templateControl(): TemplateControl | null {
+    return this.declaredIn ?? this.parent?.templateControl ?? null;
+  }
+
+  /** Neither the control nor any ancestor is hidden. */
+  get isShown(): boolean {
+    return this.isVisible && (this.parent === null || this.parent.isShown);
+  }
+
+  get savesViewState(): boolean {
+    return this.#allowsViewState && this.#effectiveViewStateMode === "Enabled";
+  }
+
+  get #allowsViewState(): boolean {
+    return this.enableViewState && (this.parent === null || this.parent.#allowsViewState);
+  }
+
+  get #effectiveViewStateMode(): ViewStateMode {
+    if (this.viewStateMode !== "Inherit") return this.viewStateMode;
+    return this.parent === null ? "Enabled" : this.parent.#effectiveViewStateMode;
+  }
+
+  get themingIsEnabled(): boolean {
+    return this.extras?.enableTheming ?? this.parent?.themingIsEnabled ?? true;
+  }
+
+  get validatesRequest(): boolean {
+    const mode = this.extras?.validateRequestMode ?? "Inherit";
+    return mode === "Inherit" ? (this.parent?.validatesRequest ?? true) : mode === "Enabled";
+  }
+
+  ensureExtras(): Extras {
+    return (this.extras ??= new Extras());
+  }
+}
+
+export function nodeOf(control: Control): ControlNode {
+  return control[SLOTS];
+}
+
+/** The run of the page that a control is on. Controls use it in place of `Page`, whose members users can hide. */
+export function runOf(control: Control): PageRun {
+  const run = control[SLOTS].run;
+  if (run === null) throw new Error(`${describe(control)} must be added to a page before it is used in this way.`);
+  return run;
+}
+
+/** A control as an error message names it. */
+export function describe(control: Control): string {
+  const { id, hidesID } = control[SLOTS];
+  return `The ${control.constructor.name}${id === null || hidesID ? "" : ` '${id}'`}`;
+}

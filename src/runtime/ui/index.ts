@@ -1,0 +1,12 @@
+export { Collection, ReadOnlyCollection } from "./collection.js";
+export type * from "./contracts.js";
+export { Control } from "./control.js";
+export { ControlCollection, EmptyControlCollection } from "./control-collection.js";
+export { CancelEventArgs, CommandEventArgs, EventArgs, EventHandler } from "./events.js";
+export { DataBoundLiteralControl, LiteralControl } from "./literal-control.js";
+export * from "./modes.js";
+export { OrderedDictionary } from "./ordered-dictionary.js";
+export { Page } from "./page.js";
+export { inOrder, type Pending } from "./steps.js";
+export { TemplateControl } from "./template-control.js";
+export type { Color, FontUnit, Integer, MethodName, Unit, Url } from "./values.js";

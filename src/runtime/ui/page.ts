@@ -1,0 +1,2 @@
+import { TemplateControl } from "./template-control.js";
+export class Page extends TemplateControl {}

@@ -1,0 +1,2 @@
+export function keepForRequest(_work: Promise<unknown>): void {}
+export function stopIfEnded(): void {}

@@ -1,0 +1,134 @@
+// Any handler may be async, most are not, and callers drop promises. So work runs synchronously until something is
+// pending, and every promise that the runtime hands out is also kept, for the step that caused it to wait for.
+import { keepForRequest, stopIfEnded } from "./request-work.js";
+
+/** What a method gives when it may have to wait for an async handler. */
+export type Pending = void | Promise<void>;
+
+/** The type of a generator for `steps`. */
+export type Steps<Result = void> = Generator<unknown, Result, unknown>;
+
+/** A promise that knows whether anyone awaits it: if so, its failure is theirs to handle. */
+class Work<T> extends Promise<T> {
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  #isAwaited = false;
+
+  // oxlint-disable-next-line unicorn/no-thenable -- it is a promise
+  override then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.#isAwaited = true;
+    return super.then(onValue, onError);
+  }
+
+  /** Ends with the work, and fails only with an error that nobody else will see. */
+  watch(): Promise<unknown> {
+    return super.then(undefined, async (error) => {
+      // An `await` calls `then` a microtask late.
+      await undefined;
+      if (!this.#isAwaited) throw error;
+    });
+  }
+}
+
+/** Work started by the synchronous code that is running now, and not yet claimed by a step. */
+const started: Work<unknown>[] = [];
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === "object" && value !== null && typeof (value as PromiseLike<unknown>).then === "function";
+}
+
+/** Makes sure that the page waits for `result`, even if the caller does not. */
+export function keep<T>(result: T | PromiseLike<T>): T | Promise<T> {
+  if (!isPromise(result)) return result;
+  const work = new Work<T>((resolve, reject) => void result.then(resolve, reject));
+  started.push(work);
+  queueMicrotask(() => {
+    // No step claims what a handler starts after its first `await`.
+    const index = started.indexOf(work);
+    if (index === -1) return;
+    started.splice(index, 1);
+    keepForRequest(work.watch());
+  });
+  return work;
+}
+
+/** Marks the beginning of a step, for `endStep`. */
+export function beginStep(): number {
+  return started.length;
+}
+
+/** What there is to wait for after a step: its result, and whatever it started and dropped. */
+export function endStep(mark: number, result: unknown): Promise<unknown> | undefined {
+  if (started.length === mark && !isPromise(result)) return undefined;
+  const dropped = started.splice(mark).map((work) => work.watch());
+  return waitForAll([result, ...dropped]);
+}
+
+/** Lets all of the work end before it reports a failure, so that none runs on under the error page. */
+async function waitForAll(work: unknown[]): Promise<unknown> {
+  const outcomes = await Promise.allSettled(work);
+  const values = outcomes.map((outcome) => {
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  });
+  stopIfEnded();
+  return values[0];
+}
+
+/**
+ * Runs a generator, waiting at each `yield` for the value yielded and for any work that was started and dropped since
+ * the last. Gives a promise only if it had to wait.
+ */
+export function steps<Result = void>(generator: Steps<Result>): Result | Promise<Result> {
+  return keep(advance(generator, undefined, false));
+}
+
+function advance<Result>(generator: Steps<Result>, input: unknown, hasFailed: boolean): Result | Promise<Result> {
+  for (; ; hasFailed = false) {
+    const mark = beginStep();
+    const step = hasFailed ? generator.throw(input) : generator.next(input);
+    const waiting = endStep(mark, step.value);
+    if (step.done) return (waiting as Promise<Result> | undefined) ?? step.value;
+    if (waiting) {
+      return waiting.then(
+        (value) => advance(generator, value, false),
+        (error) => advance(generator, error, true),
+      );
+    }
+    try {
+      stopIfEnded();
+    } catch (signal) {
+      return advance(generator, signal, true);
+    }
+    input = step.value;
+  }
+}
+
+/** In a generator, `const rows = yield* resultOf(select())` is `await` for a value that may not be a promise. */
+export function* resultOf<T>(value: T | PromiseLike<T>): Steps<T> {
+  return (yield value) as T;
+}
+
+/** Calls `action` for each item in turn, as `steps` would, but with no generator. */
+export function forEachInOrder<T>(items: readonly T[], action: (item: T) => unknown): Pending {
+  return keep(continueFrom(0, items, action));
+}
+
+function continueFrom<T>(first: number, items: readonly T[], action: (item: T) => unknown): Pending {
+  for (let index = first; index < items.length; index++) {
+    if (index > first) stopIfEnded();
+    const waiting = endStep(beginStep(), action(items[index]));
+    if (waiting) return waiting.then(() => continueFrom(index + 1, items, action));
+  }
+  return undefined;
+}
+
+/** Runs the actions in turn, each after the one before has ended. */
+export function inOrder(...actions: (() => unknown)[]): Pending {
+  return forEachInOrder(actions, (action) => action());
+}

@@ -1,0 +1,2 @@
+import { Control } from "./control.js";
+export class TemplateControl extends Control {}

@@ -1,0 +1,110 @@
+// The walks of the control tree. They run on every request, so each is written out by hand: it calls the controls
+// directly, and makes a promise only from the point where one of them has to wait.
+import { Stage, type ControlNode } from "./control-node.js";
+import { EventArgs } from "./events.js";
+import { enterScope } from "./naming.js";
+import { beginStep, endStep } from "./steps.js";
+
+type Waiting = Promise<unknown> | undefined;
+
+/** `endStep`, or the page's own, which also waits for work that no step claimed. */
+export type EndStep = (mark: number, result: unknown) => Waiting;
+
+type Visit = (node: ControlNode, end: EndStep) => Waiting;
+
+function visitChildren(parent: ControlNode, visit: Visit, end: EndStep, first = 0): Waiting {
+  const children = parent.children;
+  if (children === null) return undefined;
+  parent.walks++;
+  try {
+    for (let index = first; index < children.length; index++) {
+      const waiting = visit(children[index], end);
+      if (waiting === undefined) continue;
+      parent.walks++;
+      return waiting.finally(() => parent.walks--).then(() => visitChildren(parent, visit, end, index + 1));
+    }
+    return undefined;
+  } finally {
+    parent.walks--;
+  }
+}
+
+function isIdle(node: ControlNode): boolean {
+  return node.isInert && node.events === null;
+}
+
+export function init(node: ControlNode, end: EndStep): Waiting {
+  const parent = node.parent;
+  if (parent !== null) {
+    node.knownRun = parent.run;
+    const container = node.namingContainer;
+    if (container !== null && node.id === null && !node.avoidsID) enterScope(node, container);
+  }
+  const waiting = visitChildren(node, init, end);
+  return waiting ? waiting.then(() => initSelf(node, end)) : initSelf(node, end);
+}
+
+function initSelf(node: ControlNode, end: EndStep): Waiting {
+  if (node.stage >= Stage.Initialized || isIdle(node)) return finishInit(node);
+  node.stage = Stage.ChildrenInitialized;
+  const waiting = end(beginStep(), node.control["OnInit"](EventArgs.Empty));
+  return waiting ? waiting.then(() => finishInit(node)) : finishInit(node);
+}
+
+function finishInit(node: ControlNode): undefined {
+  reach(node, Stage.Initialized);
+  if (!node.isInert) node.control["TrackViewState"]();
+}
+
+export function load(node: ControlNode, end: EndStep): Waiting {
+  if (isIdle(node)) return reach(node, Stage.Loaded);
+  const waiting = node.stage < Stage.Loaded ? end(beginStep(), node.control["OnLoad"](EventArgs.Empty)) : undefined;
+  if (waiting) return waiting.then(() => finishWith(node, load, end, Stage.Loaded));
+  return finishWith(node, load, end, Stage.Loaded);
+}
+
+export function preRender(node: ControlNode, end: EndStep): Waiting {
+  if (isIdle(node) || !node.control.Visible) return reach(node, Stage.PreRendered);
+  const waiting = end(beginStep(), node.control["EnsureChildControls"]());
+  return waiting ? waiting.then(() => preRenderSelf(node, end)) : preRenderSelf(node, end);
+}
+
+function preRenderSelf(node: ControlNode, end: EndStep): Waiting {
+  const waiting = end(beginStep(), node.control["OnPreRender"](EventArgs.Empty));
+  if (waiting) return waiting.then(() => finishWith(node, preRender, end, Stage.PreRendered));
+  return finishWith(node, preRender, end, Stage.PreRendered);
+}
+
+/** A parent reaches a stage only after its children have. */
+function finishWith(node: ControlNode, visit: Visit, end: EndStep, stage: number): Waiting {
+  const waiting = visitChildren(node, visit, end);
+  return waiting ? waiting.then(() => reach(node, stage)) : reach(node, stage);
+}
+
+function reach(node: ControlNode, stage: number): undefined {
+  if (node.stage < stage) node.stage = stage;
+}
+
+export function unload(node: ControlNode, end: EndStep): Waiting {
+  if (isIdle(node)) return undefined;
+  const waiting = visitChildren(node, unload, end);
+  return waiting ? waiting.then(() => unloadSelf(node, end)) : unloadSelf(node, end);
+}
+
+function unloadSelf(node: ControlNode, end: EndStep): Waiting {
+  return end(beginStep(), node.control["OnUnload"](EventArgs.Empty));
+}
+
+export function dispose(node: ControlNode): void {
+  if (isIdle(node)) return;
+  node.children?.forEach(dispose);
+  node.control.Dispose();
+}
+
+function bind(node: ControlNode, end: EndStep): Waiting {
+  return isIdle(node) ? undefined : end(beginStep(), node.control.DataBind());
+}
+
+export function bindChildren(node: ControlNode): Waiting {
+  return visitChildren(node, bind, endStep);
+}
