@@ -1,1 +1,5 @@
 export * from "./configuration/index.js";
+export * from "./controls/index.js";
+export * from "./rendering/index.js";
+export * from "./state/index.js";
+export * from "./ui/index.js";

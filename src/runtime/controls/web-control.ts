@@ -144,7 +144,8 @@ export class WebControl extends Control implements IAttributeAccessor {
 
     const style = Enabled ? existingPart(this, "ControlStyle") : disabledStyle(this);
     if (style !== null) {
-      if (needsBox(style) && (this.TagKey === "Span" || this.TagKey === "A")) writer.AddStyleAttribute("display", "inline-block");
+      if (needsBox(style) && (this.TagKey === "Span" || this.TagKey === "A"))
+        writer.AddStyleAttribute("display", "inline-block");
       style.AddAttributesToRender(writer, this);
     }
     existingPart(this, "Attributes")?.AddAttributes(writer, this.mergedAttributes);

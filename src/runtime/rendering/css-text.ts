@@ -14,7 +14,10 @@ export function cssFontSize(size: FontUnit): string {
 export function cssDeclaration(name: string, value: string): string {
   if (name !== "background-image" && name !== "list-style-image") return `${name}:${value};`;
   if (value === "none" || /^[a-z-]+\(/i.test(value)) return `${name}:${value};`;
-  const escaped = value.replace(/[\s"'()\\]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  const escaped = value.replace(
+    /[\s"'()\\]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
   return `${name}:url(${escaped});`;
 }
 

@@ -4,4 +4,7 @@ export const htmlEncode = (value: string): string => encodeAttribute(value);
 export const text = (value: unknown): string => String(value ?? "");
 export const Format = (format: string, ..._args: unknown[]): string => format;
 export type HttpContext = unknown;
-export interface NameValueCollection { Get(key: string): string | null; GetValues(key: string): string[] | null }
+export interface NameValueCollection {
+  Get(key: string): string | null;
+  GetValues(key: string): string[] | null;
+}

@@ -44,7 +44,8 @@ export class FontInfo {
 
   /** Takes what is set in `font` and not here. */
   MergeWith(font: FontInfo): void {
-    for (const name of PROPERTIES) if (isSet(font, name) && !isSet(this, name)) Object.assign(this, { [name]: font[name] });
+    for (const name of PROPERTIES)
+      if (isSet(font, name) && !isSet(this, name)) Object.assign(this, { [name]: font[name] });
   }
 
   /** @internal */

@@ -40,9 +40,13 @@ export interface Tag {
 }
 
 const INLINE_TAGS = new Set(
-  "a acronym b bdo big button cite code dd del dfn dt em font i ins kbd label li nobr p q s samp span strike strong sub sup td textarea th tt u var".split(" "),
+  "a acronym b bdo big button cite code dd del dfn dt em font i ins kbd label li nobr p q s samp span strike strong sub sup td textarea th tt u var".split(
+    " ",
+  ),
 );
-const VOID_TAGS = new Set("area base basefont bgsound br col embed frame hr img input isindex link meta wbr".split(" "));
+const VOID_TAGS = new Set(
+  "area base basefont bgsound br col embed frame hr img input isindex link meta wbr".split(" "),
+);
 
 function describeTag(name: string): Tag {
   const lower = name.toLowerCase();

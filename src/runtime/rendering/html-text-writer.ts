@@ -73,7 +73,7 @@ export class HtmlTextWriter implements ITextWriter {
   }
 
   WriteEncodedUrlParameter(value: string): void {
-    this.#write(encodeURIComponent(value.toWellFormed()));
+    this.#write(encodeURIComponent(value));
   }
 
   WriteBreak(): void {

@@ -1,6 +1,17 @@
 import { enumeration } from "../ui/values.js";
 
-export const BorderStyle = enumeration("NotSet", "None", "Dotted", "Dashed", "Solid", "Double", "Groove", "Ridge", "Inset", "Outset");
+export const BorderStyle = enumeration(
+  "NotSet",
+  "None",
+  "Dotted",
+  "Dashed",
+  "Solid",
+  "Double",
+  "Groove",
+  "Ridge",
+  "Inset",
+  "Outset",
+);
 export type BorderStyle = keyof typeof BorderStyle;
 
 export const HorizontalAlign = enumeration("NotSet", "Left", "Center", "Right", "Justify");

@@ -99,7 +99,8 @@ export class StateBag implements IStateManager {
 
   *[Symbol.iterator](): IterableIterator<[key: string, value: unknown]> {
     const entries = this.#entries.slice();
-    for (let index = 0; index < entries.length; index += STRIDE) yield [entries[index] as string, entries[index + VALUE]];
+    for (let index = 0; index < entries.length; index += STRIDE)
+      yield [entries[index] as string, entries[index + VALUE]];
   }
 
   #put(key: string, value: unknown, isDirty: boolean): void {

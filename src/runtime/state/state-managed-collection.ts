@@ -11,7 +11,10 @@ const WHOLE = 1;
 const CHANGES = 0;
 
 /** Items that are kept in view state: only their changes, until one is added or removed, and then all of them. */
-export abstract class StateManagedCollection<T extends IStateManagedItem> extends Collection<T> implements IStateManager {
+export abstract class StateManagedCollection<T extends IStateManagedItem>
+  extends Collection<T>
+  implements IStateManager
+{
   #isTracking = false;
   #savesWhole = false;
 

@@ -5,7 +5,7 @@ export function saveTree(node: ControlNode, isEnabled: boolean): unknown[] | nul
   if (!node.enableViewState) return null;
   const saves = node.viewStateMode === "Inherit" ? isEnabled : node.viewStateMode === "Enabled";
   const own = saves ? (node.control["SaveViewState"]() ?? null) : null;
-  let saved = own === null ? null : [own];
+  let saved: unknown[] | null = own === null ? null : [own];
   const children = node.children;
   if (children === null) return saved;
   for (let index = 0; index < children.length; index++) {

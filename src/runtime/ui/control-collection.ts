@@ -56,7 +56,8 @@ export class ControlCollection extends Collection<Control> {
 
   #checkNoCycle(child: ControlNode): void {
     for (let node: ControlNode | null = this.#owner; node !== null; node = node.parent) {
-      if (node === child) throw new Error(`${describe(child.control)} cannot be added to itself or to a control in it.`);
+      if (node === child)
+        throw new Error(`${describe(child.control)} cannot be added to itself or to a control in it.`);
     }
   }
 }

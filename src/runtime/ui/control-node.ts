@@ -7,7 +7,14 @@ import type { PageRun } from "./page-run.js";
 import type { TemplateControl } from "./template-control.js";
 
 /** How far a control has come. One that is added late catches up with its parent. */
-export const Stage = { Constructed: 0, ChildrenInitialized: 1, Initialized: 2, StateLoaded: 3, Loaded: 4, PreRendered: 5 };
+export const Stage = {
+  Constructed: 0,
+  ChildrenInitialized: 1,
+  Initialized: 2,
+  StateLoaded: 3,
+  Loaded: 4,
+  PreRendered: 5,
+};
 
 export type RenderMethod = (writer: HtmlTextWriter, container: Control) => void;
 

@@ -13,7 +13,10 @@ export interface PageRun {
   readonly defaultClientIDMode: ClientIDMode;
   readonly validators: Collection<IValidator>;
   readonly controlStates: { register(control: Control): void; clearBelow(control: Control): void };
-  readonly eventValidation: { register(uniqueID: string, argument?: string): void; check(uniqueID: string, argument?: string): void };
+  readonly eventValidation: {
+    register(uniqueID: string, argument?: string): void;
+    check(uniqueID: string, argument?: string): void;
+  };
   readonly isValid: boolean;
   validate(group?: string): Pending;
   requirePostData(control: Control): void;
