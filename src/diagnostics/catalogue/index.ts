@@ -1,0 +1,14 @@
+import { compareText } from "../../site/paths.js";
+import type { Explanation } from "../define.js";
+import * as types from "./types.js";
+
+const parts: readonly Readonly<Record<string, Explanation>>[] = [types];
+
+/** Every code that aspxc reports, in order. */
+export const catalogue: readonly Explanation[] = parts
+  .flatMap((part) => Object.values(part))
+  .sort((a, b) => compareText(a.code, b.code));
+
+export function explanationOf(code: string): Explanation | undefined {
+  return catalogue.find((entry) => entry.code === code);
+}
