@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { explanationOf } from "../../diagnostics/catalogue/index.js";
 import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { decode } from "../../site/decode.js";
 import { codeFrame } from "./code-frame.js";
 import type { Colors } from "./colors.js";
 import { pathFrom, printable } from "./format.js";
@@ -30,7 +31,7 @@ export function describeAll(diagnostics: readonly Diagnostic[], folder: string, 
 /** None for a file that is missing or cannot be read, which may be what the diagnostic is about. */
 function linesOf(file: string): string[] {
   try {
-    return readFileSync(file, "utf8").split(/\r\n?|\n/);
+    return decode(readFileSync(file)).text.split(/\r\n?|\n/);
   } catch {
     return [];
   }

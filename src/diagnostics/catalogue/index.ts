@@ -1,8 +1,11 @@
 import { compareText } from "../../site/paths.js";
 import type { Explanation } from "../define.js";
+import * as config from "./config.js";
+import * as markup from "./markup.js";
+import * as resources from "./resources.js";
 import * as types from "./types.js";
 
-const parts: readonly Readonly<Record<string, Explanation>>[] = [types];
+const parts: readonly Readonly<Record<string, Explanation>>[] = [config, markup, resources, types];
 
 /** Every code that aspxc reports, in order. */
 export const catalogue: readonly Explanation[] = parts
