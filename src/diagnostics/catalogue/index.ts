@@ -5,11 +5,12 @@ import * as markup from "./markup.js";
 import * as resources from "./resources.js";
 import * as types from "./types.js";
 
-const parts: readonly Readonly<Record<string, Explanation>>[] = [config, markup, resources, types];
+const parts: readonly object[] = [config, markup, resources, types];
 
 /** Every code that aspxc reports, in order. */
 export const catalogue: readonly Explanation[] = parts
   .flatMap((part) => Object.values(part))
+  .filter((exported) => "code" in exported)
   .sort((a, b) => compareText(a.code, b.code));
 
 export function explanationOf(code: string): Explanation | undefined {
