@@ -1,0 +1,1 @@
+export { DataBinder } from "./data-binder.js";
