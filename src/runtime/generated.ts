@@ -1,1 +1,2 @@
-export {};
+export { bound, convert } from "./globalization/convert.js";
+export { html, text } from "./globalization/print.js";
