@@ -1,0 +1,48 @@
+import { controlsOf } from "../ui/control.js";
+import type { ControlCollection } from "../ui/control-collection.js";
+import { resultOf, steps, type Pending, type Steps } from "../ui/steps.js";
+import { DataBoundControl } from "./data-bound-control.js";
+import type { Awaitable } from "./data-source.js";
+import { ITEM_COUNT, placeholderRows } from "./rows.js";
+
+/** A data-bound control that makes child controls for its items, and makes them again from view state on a postback. */
+export abstract class CompositeDataBoundControl extends DataBoundControl {
+  override readonly IsNamingContainer = true;
+
+  override get Controls(): ControlCollection {
+    this.EnsureChildControls();
+    return super.Controls;
+  }
+
+  /**
+   * Makes the children, and returns the number of items, or -1 for none at all. On a postback `dataBinding` is false,
+   * and `data` holds that many nulls.
+   */
+  protected abstract CreateControlHierarchy(data: readonly unknown[] | null, dataBinding: boolean): Awaitable<number>;
+
+  protected override CreateChildControls(): Pending {
+    controlsOf(this).Clear();
+    const count = this.ViewState.Get<number>(ITEM_COUNT);
+    if (count === null) return this.EnsureDataBound();
+    return count === -1 ? undefined : steps(this.#restore(count));
+  }
+
+  *#restore(count: number): Steps {
+    yield this.CreateControlHierarchy(placeholderRows(count), false);
+    this.ClearChildViewState();
+  }
+
+  protected override PerformDataBinding(data: readonly unknown[] | null): Pending {
+    return steps(this.#bind(data));
+  }
+
+  *#bind(data: readonly unknown[] | null): Steps {
+    // Set first, so that a handler that reads Controls does not start over.
+    this.ChildControlsCreated = true;
+    controlsOf(this).Clear();
+    this.ClearChildViewState();
+    this.TrackViewState();
+    const count = yield* resultOf(this.CreateControlHierarchy(data, true));
+    this.ViewState.Set(ITEM_COUNT, count);
+  }
+}

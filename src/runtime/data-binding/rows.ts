@@ -1,0 +1,60 @@
+import { isPromise } from "../ui/steps.js";
+import { DataSourceView, type Awaitable } from "./data-source.js";
+import { findProperty } from "./members.js";
+
+export type Rows = readonly unknown[] | null;
+
+/** A generator can be read only once, and a control may be bound twice. */
+const rowsOfIterator = new WeakMap<object, readonly unknown[]>();
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return value != null && Symbol.iterator in Object(value);
+}
+
+/** The items of an iterable, an async one or a promise of either. A Map's have `Key` and `Value`. */
+export function rowsOf(source: unknown, member = ""): Awaitable<Rows> {
+  if (source == null) return null;
+  if (Array.isArray(source)) return source;
+  if (isPromise(source)) return Promise.resolve(source).then((settled) => rowsOf(settled, member));
+  const table = member === "" ? undefined : findProperty(source, member);
+  if (table !== undefined) return rowsOf((source as Record<string, unknown>)[table]);
+  if (source instanceof Map) return Array.from(source, ([Key, Value]) => ({ Key, Value }));
+  if (isIterable(source)) return rowsOfIterator.get(source) ?? remembered(source, [...source]);
+  if (Symbol.asyncIterator in Object(source))
+    return rowsOfIterator.get(source) ?? collect(source as AsyncIterable<unknown>);
+  const lacks = member === "" ? "For one item, put it in an array." : `It has no member '${member}'.`;
+  throw new TypeError(`A data source must be an array or another iterable, or a promise of one. ${lacks}`);
+}
+
+async function collect(source: AsyncIterable<unknown>): Promise<Rows> {
+  const rows: unknown[] = [];
+  for await (const row of source) rows.push(row);
+  return remembered(source, rows);
+}
+
+function remembered(source: object, rows: readonly unknown[]): readonly unknown[] {
+  if ("next" in Object(source)) rowsOfIterator.set(source, rows);
+  return rows;
+}
+
+/** The view of whatever code has put in a control's `DataSource`. */
+export class ReadOnlyView extends DataSourceView {
+  readonly #source: unknown;
+
+  constructor(source: unknown, member: string) {
+    super(null, member);
+    this.#source = source;
+  }
+
+  protected override ExecuteSelect(): Awaitable<Rows> {
+    return rowsOf(this.#source, this.Name);
+  }
+}
+
+/** The view state key for how many items a control made. */
+export const ITEM_COUNT = "!count";
+
+/** Stands in for the data on a postback, when the items get their content from view state. */
+export function placeholderRows(count: number): readonly null[] {
+  return Array.from({ length: count }, () => null);
+}
