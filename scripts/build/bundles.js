@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { build } from "rolldown";
+import { browserScripts } from "./browser-scripts.js";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const chunkFileNames = "chunks/[name].js";
@@ -9,6 +10,7 @@ export async function bundleRuntime() {
   await build({
     input: Object.fromEntries(["index", "generated", "host", "dotnet"].map((name) => [name, `src/runtime/${name}.ts`])),
     platform: "node",
+    plugins: [browserScripts],
     output: { dir: "dist/runtime", chunkFileNames },
   });
 }
