@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { RunningSite } from "../hosting/running-site.js";
 import type { HttpContext } from "./http-context.js";
 
-export const contextStorage: AsyncLocalStorage<HttpContext> = new AsyncLocalStorage();
+export const contextStorage: AsyncLocalStorage<HttpContext | undefined> = new AsyncLocalStorage();
 
 /** For code that runs outside any request, such as the top of a module. Each output folder has its own runtime. */
 let latestSite: RunningSite | null = null;
@@ -21,4 +21,9 @@ export function currentContext(): HttpContext {
   const context = contextStorage.getStore();
   if (!context) throw new Error("This works only during a request.");
   return context;
+}
+
+/** Runs `action`, and whatever it starts, as part of no request. */
+export function outsideRequest<Result>(action: () => Result): Result {
+  return contextStorage.run(undefined, action);
 }

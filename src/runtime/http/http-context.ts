@@ -56,8 +56,6 @@ export class HttpContext {
   isTransferred: boolean = false;
   /** @internal The page to run when the present one has stopped. */
   transfer: ChildRequest | null = null;
-  /** @internal Calls of `Server.Execute` that have not finished. */
-  readonly executions: Promise<void>[] = [];
   /** @internal The response was ended, and the code that ended it has not yet returned. It cannot change it any more. */
   isStopped: boolean = false;
   /** @internal The request goes straight to EndRequest when the present step is over. */

@@ -4,6 +4,7 @@ import { CacheDependency } from "../caching/cache-dependency.js";
 import { HttpCachePolicy } from "../caching/http-cache-policy.js";
 import { text } from "../globalization/print.js";
 import type { HeaderList } from "../hosting/exchange.js";
+import type { ITextWriter } from "../rendering/html-text-writer.js";
 import { type RouteArguments, requireRouteUrl } from "../routing/route-url.js";
 import { charsetNamed } from "./charsets.js";
 import { currentSite } from "./current.js";
@@ -11,7 +12,7 @@ import type { HttpContext } from "./http-context.js";
 import { type HttpCookie, setCookieHeader } from "./http-cookie.js";
 import { HttpResponseCookieCollection } from "./http-cookie-collection.js";
 import { HttpException } from "./http-exception.js";
-import { HttpWriter, type TextWriter } from "./http-writer.js";
+import { HttpWriter } from "./http-writer.js";
 import { NameValueCollection } from "./name-value-collection.js";
 import { redirectBody, redirectLocation } from "./redirect.js";
 import { contentTypeHeader, headerValue, mergeHeaders, statusHasBody } from "./response-headers.js";
@@ -45,7 +46,7 @@ export class HttpResponse {
   #status = 200;
   #description: string | undefined;
   #encoding: string;
-  #writer: TextWriter | null = null;
+  #writer: ITextWriter | null = null;
   #headers: NameValueCollection | undefined;
   #cookies: HttpResponseCookieCollection | undefined;
   #stream: HttpOutputStream | undefined;
@@ -306,14 +307,14 @@ export class HttpResponse {
   }
 
   /** @internal Makes `Write` go to `writer`, or with null to the response again. Gives the writer it replaces. */
-  switchWriter(writer: TextWriter | null): TextWriter | null {
+  switchWriter(writer: ITextWriter | null): ITextWriter | null {
     const previous = this.#writer;
     this.#writer = writer;
     return previous;
   }
 
   /** @internal Where `Write` goes now. */
-  get writer(): TextWriter {
+  get writer(): ITextWriter {
     return this.#writer ?? this.Output;
   }
 

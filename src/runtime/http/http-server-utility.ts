@@ -2,11 +2,12 @@ import { existsSync } from "node:fs";
 import { hostname } from "node:os";
 import { isAbsolute } from "node:path";
 import { executeChild, prepareChild } from "../hosting/child-request.js";
+import type { Pending } from "../ui/steps.js";
 import type { HttpContext } from "./http-context.js";
 import type { IHttpHandler } from "./http-handler.js";
 import { nativePath } from "./http-posted-file.js";
 import { HttpUtility } from "./http-utility.js";
-import type { TextWriter } from "./http-writer.js";
+import type { ITextWriter } from "../rendering/html-text-writer.js";
 import { escapePath } from "./url-encoding.js";
 import { directoryOf, resolveUrl } from "./virtual-path.js";
 
@@ -55,7 +56,7 @@ export class HttpServerUtility {
   }
 
   /** Runs another page and comes back. Its output goes to `writer`, or else here. Await it if that page is async. */
-  Execute(target: string | IHttpHandler, writer: TextWriter | null = null, preserveForm = true): Promise<void> {
+  Execute(target: string | IHttpHandler, writer: ITextWriter | null = null, preserveForm = true): Pending {
     return executeChild(this.#context, prepareChild(this.#context, target, preserveForm), writer);
   }
 

@@ -1,14 +1,10 @@
 import { Format } from "../globalization/format.js";
 import { text } from "../globalization/print.js";
+import type { ITextWriter } from "../rendering/html-text-writer.js";
 import type { HttpResponse } from "./http-response.js";
 
-/** Anything that text can be written to. */
-export interface TextWriter {
-  Write(text: string): void;
-}
-
 /** Writes text to the response. With more than one argument, the first is a format as for `Format`. */
-export class HttpWriter implements TextWriter {
+export class HttpWriter implements ITextWriter {
   readonly #response: HttpResponse;
 
   /** @internal */

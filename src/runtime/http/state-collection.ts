@@ -1,6 +1,14 @@
+/** By the name in lower case. */
+export type StateEntries = Map<string, [name: string, value: unknown]>;
+
 /** Values of any type by name, in order. Names ignore case. Iterating gives the names. */
 export class StateCollection implements Iterable<string> {
-  readonly #entries = new Map<string, [name: string, value: unknown]>();
+  readonly #entries: StateEntries;
+
+  /** @internal */
+  constructor(entries: StateEntries = new Map()) {
+    this.#entries = entries;
+  }
 
   get Count(): number {
     return this.#entries.size;

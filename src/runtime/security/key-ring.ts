@@ -17,12 +17,11 @@ const tagLength = 16;
  * another. Purposes are a few fixed names; `boundTo` is any further text, such as a page's path, that must match too.
  */
 export class KeyRing {
-  readonly #readKeys: () => MachineKeys;
+  readonly #keys: MachineKeys;
   readonly #derived = new Map<string, Buffer>();
-  #keys: MachineKeys | undefined;
 
-  constructor(readKeys: () => MachineKeys) {
-    this.#readKeys = readKeys;
+  constructor(keys: MachineKeys) {
+    this.#keys = keys;
   }
 
   /** The data, still readable, with an HMAC-SHA256. */
@@ -73,7 +72,6 @@ export class KeyRing {
     const label = `${use} ${purpose}`;
     let key = this.#derived.get(label);
     if (!key) {
-      this.#keys ??= this.#readKeys();
       key = Buffer.from(hkdfSync("sha256", this.#keys[use], "aspxc", label, 32));
       this.#derived.set(label, key);
     }

@@ -1,0 +1,75 @@
+import type { HttpContext } from "../http/http-context.js";
+import { HttpException } from "../http/http-exception.js";
+import type { IHttpHandler } from "../http/http-handler.js";
+import { plainBody } from "../http/request-body.js";
+import { splitQuery } from "../http/url-encoding.js";
+import { directoryOf } from "../http/virtual-path.js";
+import type { ITextWriter } from "../rendering/html-text-writer.js";
+import { type Pending, type Steps, steps } from "../ui/steps.js";
+import { isPrivatePath } from "./private-paths.js";
+import { createHandler } from "./running-site.js";
+
+/** A page or a file that `Server.Transfer`, `Server.Execute` or a custom error page runs within the request. */
+export interface ChildRequest {
+  readonly handler: IHttpHandler;
+  readonly virtualPath: string;
+  /** Null keeps the request's own. */
+  readonly query: string | null;
+  readonly preserveForm: boolean;
+}
+
+export function prepareChild(context: HttpContext, target: string | IHttpHandler, preserveForm: boolean): ChildRequest {
+  const { site, Request: request } = context;
+  const current = request.CurrentExecutionFilePath;
+  if (typeof target !== "string") return { handler: target, virtualPath: current, query: null, preserveForm };
+  const [path, query] = splitQuery(target.trim());
+  const sitePath = site.resolve(path, directoryOf(current));
+  const file = site.findHandler(sitePath);
+  const handler = file === null ? fileHandler(context, sitePath) : createHandler(site.compiled.loadNow(file).__class, file);
+  return { handler, virtualPath: site.virtualPath(file ?? sitePath), query, preserveForm };
+}
+
+function fileHandler({ site }: HttpContext, sitePath: string): IHttpHandler {
+  const entry = isPrivatePath(sitePath) ? null : site.content.find(sitePath);
+  if (!entry?.stats.isFile()) throw new HttpException(404, `The file '${site.virtualPath(sitePath)}' does not exist.`);
+  return { ProcessRequest: ({ Response }) => Response.WriteFile(entry.file) };
+}
+
+const maxDepth = 100;
+
+/** Makes `child` the running handler. */
+export function enterChild(context: HttpContext, child: ChildRequest): void {
+  const { Request: request, handlers } = context;
+  if (handlers.length > maxDepth) throw new HttpException(`Pages run '${child.virtualPath}' again and again.`);
+  // A page that transfers to itself is still being posted back to, as in ASP.NET.
+  context.isTransferred = child.handler.constructor !== context.Handler?.constructor;
+  handlers.push(child.handler);
+  request.executionPath = child.virtualPath;
+  request.query = child.query ?? (child.preserveForm ? request.query : "");
+  if (!child.preserveForm) request.body = plainBody();
+}
+
+export function executeChild(context: HttpContext, child: ChildRequest, writer: ITextWriter | null): Pending {
+  return steps(execute(context, child, writer));
+}
+
+function* execute(context: HttpContext, child: ChildRequest, writer: ITextWriter | null): Steps {
+  const { Request: request, Response: response, isTransferred, Error: earlierError } = context;
+  const { executionPath, query, body } = request;
+  enterChild(context, child);
+  const outerWriter = response.switchWriter(writer ?? response.writer);
+  try {
+    yield child.handler.ProcessRequest(context);
+    // A page reports its error to the context, but this one is the caller's to catch.
+    const error = context.Error;
+    if (error && error !== earlierError) {
+      context.ClearError();
+      throw error;
+    }
+  } finally {
+    response.switchWriter(outerWriter);
+    context.handlers.pop();
+    context.isTransferred = isTransferred;
+    Object.assign(request, { executionPath, query, body });
+  }
+}

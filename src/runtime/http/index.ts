@@ -1,0 +1,13 @@
+export { HttpContext, SessionStateBehavior } from "./http-context.js";
+export { HttpCookie, SameSiteMode } from "./http-cookie.js";
+export { HttpCookieCollection } from "./http-cookie-collection.js";
+export { HttpException, HttpRequestValidationException } from "./http-exception.js";
+export type { IHttpHandler, IReadOnlySessionState, IRequiresSessionState } from "./http-handler.js";
+export { HttpFileCollection, HttpPostedFile } from "./http-posted-file.js";
+export { HttpRequest } from "./http-request.js";
+export { HttpResponse } from "./http-response.js";
+export { HttpServerUtility } from "./http-server-utility.js";
+export { HttpUtility } from "./http-utility.js";
+export { NameValueCollection } from "./name-value-collection.js";
+export { Uri, UriPartial } from "./uri.js";
+export { VirtualPathUtility } from "./virtual-path-utility.js";

@@ -1,0 +1,10 @@
+export {
+  type IRouteConstraint,
+  type IRouteHandler,
+  PageRouteHandler,
+  type RequestContext,
+  Route,
+  StopRoutingHandler,
+} from "./route.js";
+export { RouteCollection, RouteTable, type VirtualPathData } from "./route-collection.js";
+export { RouteData, RouteValueDictionary } from "./route-data.js";

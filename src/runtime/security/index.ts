@@ -1,0 +1,1 @@
+export { GenericIdentity, GenericPrincipal, type IIdentity, type IPrincipal } from "./principal.js";
