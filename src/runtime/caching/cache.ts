@@ -55,7 +55,8 @@ export class Cache implements Iterable<{ Key: string; Value: unknown }> {
     const sliding = millisecondsOf(slidingTime ?? 0);
     const isAbsolute = absolute != null && absolute.getUTCFullYear() < 9999;
     if (value == null) throw new TypeError(`The value to cache as '${key}' is null. Use Remove to take an item out.`);
-    if (!(sliding >= 0) || Number.isNaN(absolute?.getTime())) throw new RangeError(`The expiry of '${key}' is not valid.`);
+    if (!(sliding >= 0) || Number.isNaN(absolute?.getTime()))
+      throw new RangeError(`The expiry of '${key}' is not valid.`);
     if (isAbsolute && sliding > 0) throw new RangeError("Give an absolute expiration or a sliding one, not both.");
     this.store.set(key, {
       value,

@@ -71,7 +71,8 @@ export class HttpCachePolicy {
 
   SetCacheability(cacheability: HttpCacheability): void {
     const current = this.#cacheability ?? "Public";
-    this.#cacheability = restrictiveness.indexOf(cacheability) < restrictiveness.indexOf(current) ? cacheability : current;
+    this.#cacheability =
+      restrictiveness.indexOf(cacheability) < restrictiveness.indexOf(current) ? cacheability : current;
   }
 
   SetExpires(date: Date): void {
@@ -154,7 +155,8 @@ export class HttpCachePolicy {
     const directive = setsCookie && this.directive === "public" ? "private" : this.directive;
     const isFresh = directive !== "no-cache";
     const control = [directive, ...this.#extensions];
-    if (this.#revalidation !== "None") control.push(`${this.#revalidation === "AllCaches" ? "must" : "proxy"}-revalidate`);
+    if (this.#revalidation !== "None")
+      control.push(`${this.#revalidation === "AllCaches" ? "must" : "proxy"}-revalidate`);
     if (isFresh && this.#maxAge < Infinity) control.push(`max-age=${Math.max(0, this.#maxAge - age)}`);
     if (isFresh && this.#proxyMaxAge < Infinity) control.push(`s-maxage=${Math.max(0, this.#proxyMaxAge - age)}`);
     const headers: HeaderList = [["Cache-Control", control.join(", ")]];

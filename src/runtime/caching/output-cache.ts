@@ -80,7 +80,12 @@ export class OutputCache {
       body: Buffer.concat(parts),
     };
     this.#policies.set(pathKey(context.Request.Path), { value: policy, expires });
-    this.#responses.set(key, { value, expires, size: key.length + value.body.length, dependencies: policy.dependencies });
+    this.#responses.set(key, {
+      value,
+      expires,
+      size: key.length + value.body.length,
+      dependencies: policy.dependencies,
+    });
   }
 
   remove(virtualPath: string): void {

@@ -25,7 +25,8 @@ export function prepareChild(context: HttpContext, target: string | IHttpHandler
   const [path, query] = splitQuery(target.trim());
   const sitePath = site.resolve(path, directoryOf(current));
   const file = site.findHandler(sitePath);
-  const handler = file === null ? fileHandler(context, sitePath) : createHandler(site.compiled.loadNow(file).__class, file);
+  const handler =
+    file === null ? fileHandler(context, sitePath) : createHandler(site.compiled.loadNow(file).__class, file);
   return { handler, virtualPath: site.virtualPath(file ?? sitePath), query, preserveForm };
 }
 

@@ -9,7 +9,8 @@ const privateExtensions = new Set(
 );
 
 const privateSegment = /^(?:\.(?!well-known$)|app_(?!themes$)|(?:bin|obj|node_modules)$)/;
-const privateFile = /^(?:package(?:-lock)?|tsconfig(?:\..*)?|jsconfig)\.json$|\.(?:aspx|ascx|master|ashx|asax|config)\./;
+const privateFile =
+  /^(?:package(?:-lock)?|tsconfig(?:\..*)?|jsconfig)\.json$|\.(?:aspx|ascx|master|ashx|asax|config)\./;
 
 // Windows opens "a.config" for "a.config.", "a.config " and "a.config::$DATA", and App_Data for "APP_DA~1".
 const windowsAlias = /[. ]$|[:<>"*?]|^[^.]{1,6}~\d+(?:\.[^.]{1,3})?$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/;
@@ -27,6 +28,11 @@ export function isPrivatePath(sitePath: string): boolean {
 
 /** Folded further than any file system folds: macOS ignores some invisible characters, and NTFS takes "ı" for "I". */
 function segmentsOf(sitePath: string): string[] {
-  const plain = /[^ -~]/.test(sitePath) ? sitePath.normalize("NFKC").replace(/\p{Cf}/gu, "").toUpperCase() : sitePath;
+  const plain = /[^ -~]/.test(sitePath)
+    ? sitePath
+        .normalize("NFKC")
+        .replace(/\p{Cf}/gu, "")
+        .toUpperCase()
+    : sitePath;
   return plain.toLowerCase().split(/[\\/]/);
 }

@@ -51,7 +51,8 @@ export class RunningSite {
   find(sitePath: string): string | null {
     // The development server's list changes as files come and go.
     const { files } = this.compiled.description;
-    if (this.#index?.files !== files) this.#index = { files, byKey: new Map(files.map((file) => [pathKey(file), file])) };
+    if (this.#index?.files !== files)
+      this.#index = { files, byKey: new Map(files.map((file) => [pathKey(file), file])) };
     return this.#index.byKey.get(pathKey(sitePath)) ?? null;
   }
 

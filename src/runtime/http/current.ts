@@ -1,8 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { keepCulturesIn } from "../globalization/current-cultures.js";
 import type { RunningSite } from "../hosting/running-site.js";
 import type { HttpContext } from "./http-context.js";
 
 export const contextStorage: AsyncLocalStorage<HttpContext | undefined> = new AsyncLocalStorage();
+
+keepCulturesIn(() => contextStorage.getStore()?.cultures);
 
 /** For code that runs outside any request, such as the top of a module. Each output folder has its own runtime. */
 let latestSite: RunningSite | null = null;

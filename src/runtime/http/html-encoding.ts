@@ -1,22 +1,10 @@
-const entities: Readonly<Record<string, string | undefined>> = {
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "&": "&amp;",
-};
-const entityFor = (character: string): string => entities[character] ?? `&#${character.codePointAt(0)};`;
+export { htmlEncode } from "../globalization/html-encode.js";
 
-// Testing first is quicker than replacing, and most text needs nothing.
-const needsEncoding = /[<>"'&\xa0-\xff\ud800-\udfff]/;
-const needsAttributeEncoding = /[<"'&]/;
-
-/** As in .NET, U+00A0 to U+00FF and characters beyond U+FFFF become numbers too. */
-export function htmlEncode(text: string): string {
-  return needsEncoding.test(text) ? text.replace(/[<>"'&\xa0-\xff\u{10000}-\u{10ffff}]/gu, entityFor) : text;
-}
+const attributeEntities: Readonly<Record<string, string>> = { "<": "&lt;", '"': "&quot;", "'": "&#39;", "&": "&amp;" };
 
 export function htmlAttributeEncode(text: string): string {
-  return needsAttributeEncoding.test(text) ? text.replace(/[<"'&]/g, entityFor) : text;
+  // Testing first is quicker than replacing, and most text needs nothing.
+  return /[<"'&]/.test(text) ? text.replace(/[<"'&]/g, (character) => attributeEntities[character]) : text;
 }
 
 const shortEscapes: Readonly<Record<string, string | undefined>> = {

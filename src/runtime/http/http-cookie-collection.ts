@@ -42,7 +42,7 @@ export class HttpCookieCollection implements Iterable<string> {
 
   /** Takes the cookie out of this collection. To delete it from the browser, send it with `Expires` in the past. */
   Remove(name: string): void {
-    for (let index; (index = this.#indexOf(name)) >= 0; ) this.cookies.splice(index, 1);
+    for (let index; (index = this.#indexOf(name)) >= 0;) this.cookies.splice(index, 1);
   }
 
   Clear(): void {

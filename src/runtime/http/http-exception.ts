@@ -39,5 +39,7 @@ export function statusOf(error: unknown): number {
 
 /** JavaScript can throw anything, and handlers of errors are promised an Error. */
 export function asError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new Error(typeof thrown === "string" ? thrown : inspect(thrown), { cause: thrown });
+  return thrown instanceof Error
+    ? thrown
+    : new Error(typeof thrown === "string" ? thrown : inspect(thrown), { cause: thrown });
 }

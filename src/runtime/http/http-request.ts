@@ -210,7 +210,7 @@ export class HttpRequest {
   }
 
   BinaryRead(count: number): Buffer {
-    return this.InputStream.take(count);
+    return this.InputStream.nextBytes(count);
   }
 
   /** Where a virtual path is on disk. */

@@ -179,7 +179,8 @@ export class HttpResponse {
   /** Reads a file into the response now. The path is a virtual one, or one that `MapPath` gave. */
   WriteFile(path: string, offset = 0, length = Infinity): void {
     const bytes = readFileSync(this.#context.Server.locateFile(path));
-    if (this.#writer && this.#writer !== this.Output) this.#writer.Write(bytes.toString("utf8", offset, offset + length));
+    if (this.#writer && this.#writer !== this.Output)
+      this.#writer.Write(bytes.toString("utf8", offset, offset + length));
     else this.#append(bytes.subarray(offset, offset + length));
   }
 

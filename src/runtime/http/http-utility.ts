@@ -1,7 +1,6 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { printValue } from "./print-value.js";
-import { htmlAttributeEncode, htmlEncode, javaScriptStringEncode } from "./html-encoding.js";
-import { isHtmlString } from "./html-string.js";
+import { html } from "../globalization/print.js";
+import { htmlAttributeEncode, javaScriptStringEncode } from "./html-encoding.js";
 import { type NameValueCollection, parseUrlEncoded } from "./name-value-collection.js";
 import { urlDecode, urlEncode, urlPathEncode } from "./url-encoding.js";
 
@@ -10,11 +9,11 @@ type Text = string | null | undefined;
 /** Encodes and decodes text for HTML, URLs and scripts. Null gives empty text. */
 export class HttpUtility {
   static HtmlEncode(value: unknown): string {
-    return isHtmlString(value) ? value.ToHtmlString() : htmlEncode(printValue(value));
+    return html(value);
   }
 
-  static HtmlDecode(html: Text): string {
-    return decodeHTMLStrict(html ?? "");
+  static HtmlDecode(text: Text): string {
+    return decodeHTMLStrict(text ?? "");
   }
 
   static HtmlAttributeEncode(text: Text): string {

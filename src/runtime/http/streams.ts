@@ -18,7 +18,7 @@ export class HttpInputStream extends Readable {
 
   /** Copies up to `count` bytes into `buffer`, and says how many. */
   Read(buffer: Uint8Array, offset = 0, count: number = buffer.length - offset): number {
-    const taken = this.take(count);
+    const taken = this.nextBytes(count);
     buffer.set(taken, offset);
     return taken.length;
   }
@@ -29,14 +29,14 @@ export class HttpInputStream extends Readable {
   }
 
   /** @internal */
-  take(count: number): Buffer {
+  nextBytes(count: number): Buffer {
     const taken = this.#bytes.subarray(this.Position, this.Position + count);
     this.Position += taken.length;
     return taken;
   }
 
   override _read(): void {
-    this.push(this.Position < this.Length ? this.take(this.Length) : null);
+    this.push(this.Position < this.Length ? this.nextBytes(this.Length) : null);
   }
 }
 

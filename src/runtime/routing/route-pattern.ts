@@ -47,7 +47,8 @@ export class RoutePattern {
       (parameter.takesRest || defaults.ContainsKey(parameter.name)) &&
       isSameValue(values.Get(parameter.name), defaults.Get(parameter.name));
     const needed = this.#segments.slice(0, this.#segments.findLastIndex((each) => !isImplied(aloneIn(each))) + 1);
-    const textOf = (part: Segment[number]): string => (typeof part === "string" ? part : routeText(values.Get(part.name)));
+    const textOf = (part: Segment[number]): string =>
+      typeof part === "string" ? part : routeText(values.Get(part.name));
     if (needed.flat().some((part) => textOf(part) === "")) return null;
     const path = needed.map((segment) => segment.map(textOf).join("")).join("/");
     // A value that starts with a slash must not turn the URL into one for another host.
