@@ -18,7 +18,9 @@ function defineList<T extends HTMLElement>(name: string, selector: string, prepa
   let list: T[] = [];
   Object.defineProperty(window, name, {
     configurable: true,
-    set: (value: T[]) => (list = value),
+    set(value: T[]) {
+      list = value;
+    },
     get() {
       if (list.some((element) => !element?.isConnected)) list = list.filter((element) => element?.isConnected);
       for (const element of document.querySelectorAll<T>(selector)) {
