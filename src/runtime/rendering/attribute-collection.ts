@@ -1,4 +1,4 @@
-import { text } from "../rendering/encoding.js";
+import { text } from "../globalization/print.js";
 import { StateBag, type IStateManager } from "../state/state-bag.js";
 import { cssDeclaration, parseCssText } from "./css-text.js";
 import { styleName } from "./html-names.js";

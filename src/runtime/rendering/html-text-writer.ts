@@ -1,8 +1,8 @@
-import { Format } from "../rendering/encoding.js";
-import { htmlEncode } from "../rendering/encoding.js";
-import { text } from "../rendering/encoding.js";
+import { Format } from "../globalization/format.js";
+import { text } from "../globalization/print.js";
+import { htmlAttributeEncode, htmlEncode } from "../http/html-encoding.js";
+import { urlEncode, urlPathEncode } from "../http/url-encoding.js";
 import { cssDeclaration } from "./css-text.js";
-import { encodeAttribute, encodeUrlPath } from "./encoding.js";
 import { attributeName, styleName, tagNamed, type Tag } from "./html-names.js";
 
 /** Anything that text can be written to. */
@@ -35,6 +35,7 @@ export class HtmlTextWriter implements ITextWriter {
   Indent = 0;
   readonly InnerWriter: ITextWriter | null;
 
+  #sink: ITextWriter | null;
   #html = "";
   #attributes = "";
   #styles = "";
@@ -44,7 +45,7 @@ export class HtmlTextWriter implements ITextWriter {
 
   /** With no `innerWriter`, the HTML is collected for `toString`. */
   constructor(innerWriter: ITextWriter | null = null) {
-    this.InnerWriter = innerWriter;
+    this.InnerWriter = this.#sink = innerWriter;
   }
 
   /** Writes a value as it is, with no encoding; or a format and its arguments. */
@@ -69,11 +70,11 @@ export class HtmlTextWriter implements ITextWriter {
   }
 
   WriteEncodedUrl(url: string): void {
-    this.#write(encodeUrlPath(url));
+    this.#write(urlPathEncode(url));
   }
 
   WriteEncodedUrlParameter(value: string): void {
-    this.#write(encodeURIComponent(value));
+    this.#write(urlEncode(value));
   }
 
   WriteBreak(): void {
@@ -94,23 +95,23 @@ export class HtmlTextWriter implements ITextWriter {
   }
 
   WriteAttribute(name: string, value: string | null, encode = false): void {
-    this.#write(value === null ? ` ${name}` : ` ${name}="${encode ? encodeAttribute(value) : value}"`);
+    this.#write(value === null ? ` ${name}` : ` ${name}="${encode ? htmlAttributeEncode(value) : value}"`);
   }
 
   WriteStyleAttribute(name: string, value: string, encode = false): void {
-    this.#write(`${name}:${encode ? encodeAttribute(value) : value};`);
+    this.#write(`${name}:${encode ? htmlAttributeEncode(value) : value};`);
   }
 
   /** A null value gives the attribute's name alone. */
   AddAttribute(attribute: string, value: string | null, encode = true): void {
     const name = attributeName(attribute);
     if (value === null) this.#attributes += ` ${name}`;
-    else if (name === "style") this.#styleAttribute += encode ? encodeAttribute(text(value)) : value;
+    else if (name === "style") this.#styleAttribute += encode ? htmlAttributeEncode(text(value)) : value;
     else this.#attributes += ` ${name}="${encode ? encodeValue(name, value) : value}"`;
   }
 
   AddStyleAttribute(name: string, value: string): void {
-    this.#styles += encodeAttribute(cssDeclaration(styleName(name), value));
+    this.#styles += htmlAttributeEncode(cssDeclaration(styleName(name), value));
   }
 
   RenderBeginTag(tagName: string): void {
@@ -141,18 +142,22 @@ export class HtmlTextWriter implements ITextWriter {
     return this.#html;
   }
 
-  /** @internal Gives what `render` writes, and leaves it out of the output. */
+  /** @internal Gives what `render` writes, and leaves it out of the output, unless `render` throws. */
   capture(render: () => void): string {
     const before = this.#html;
-    const inner = this.InnerWriter;
+    const sink = this.#sink;
     this.#html = "";
-    (this as { InnerWriter: ITextWriter | null }).InnerWriter = null;
+    this.#sink = null;
+    let isCut = true;
     try {
       render();
+      isCut = false;
       return this.#html;
     } finally {
+      const captured = this.#html;
       this.#html = before;
-      (this as { InnerWriter: ITextWriter | null }).InnerWriter = inner;
+      this.#sink = sink;
+      if (isCut) this.#append(captured);
     }
   }
 
@@ -165,13 +170,13 @@ export class HtmlTextWriter implements ITextWriter {
   }
 
   #append(html: string): void {
-    if (this.InnerWriter === null) this.#html += html;
-    else this.InnerWriter.Write(html);
+    if (this.#sink === null) this.#html += html;
+    else this.#sink.Write(html);
   }
 }
 
 function encodeValue(name: string, value: string): string {
-  if (typeof value !== "string") return encodeAttribute(text(value));
+  if (typeof value !== "string") return htmlAttributeEncode(text(value));
   const isUrl = name === "href" || name === "src" || name === "background";
-  return encodeAttribute(isUrl && !/^javascript:/i.test(value) ? encodeUrlPath(value) : value);
+  return htmlAttributeEncode(isUrl && !/^javascript:/i.test(value) ? urlPathEncode(value) : value);
 }

@@ -48,6 +48,11 @@ export function existingPart<Owner extends object, Name extends keyof Owner & st
   return ((owner as HasSlots)[SLOTS].parts?.get(name) as Owner[Name] | undefined) ?? null;
 }
 
+/** A `@part` of `owner`, past any member that hides it. */
+export function partOf<Owner extends object, Name extends keyof Owner & string>(owner: Owner, name: Name): Owner[Name] {
+  return Reflect.get(owner, partKey(name)) as Owner[Name];
+}
+
 /** Whether a `@stored` property has been given a value. */
 export function isSet(owner: object, name: string): boolean {
   return (owner as HasSlots)[SLOTS].bag?.Get(name) != null;

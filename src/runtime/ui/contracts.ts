@@ -1,5 +1,5 @@
 // What a control can offer the page. The page looks for the members, which may be protected.
-import type { NameValueCollection } from "../rendering/encoding.js";
+import type { NameValueCollection } from "../http/name-value-collection.js";
 import type { Control } from "./control.js";
 import type { EventArgs, EventHandler, CommandEventArgs } from "./events.js";
 import type { Pending } from "./steps.js";
@@ -31,7 +31,7 @@ export interface IDataItemContainer {
 /** A control that reads the form field named by its `UniqueID`. */
 export interface IPostBackDataHandler {
   /** Returns whether the value has changed, in which case `RaisePostDataChangedEvent` is called after Load. */
-  LoadPostData(postDataKey: string, postCollection: NameValueCollection): boolean;
+  LoadPostData(postDataKey: string, postCollection: NameValueCollection): boolean | Promise<boolean>;
   RaisePostDataChangedEvent(): Pending;
 }
 

@@ -2,6 +2,7 @@ import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { SLOTS, Slots } from "../state/slots.js";
 import type { Control } from "./control.js";
 import type { ControlCollection } from "./control-collection.js";
+import type { MasterLink } from "./masters.js";
 import type { ClientIDMode, ValidateRequestMode, ViewStateMode } from "./modes.js";
 import type { PageRun } from "./page-run.js";
 import type { TemplateControl } from "./template-control.js";
@@ -28,6 +29,10 @@ class Extras {
   waitingState: Map<number, unknown> | null = null;
   /** In a naming container: its controls by lower-case ID, from the first search until the next change. */
   names: Map<string, ControlNode> | null = null;
+  /** In a user control or master: its declared controls have been made. */
+  isBuilt = false;
+  /** In a page or master. */
+  masterLink: MasterLink | null = null;
   /** Writes the control in place of `RenderControl`'s usual work, as a cached user control does. */
   renderInstead: ((writer: HtmlTextWriter) => void) | null = null;
 }

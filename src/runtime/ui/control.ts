@@ -1,4 +1,4 @@
-import type { HttpContext } from "../rendering/encoding.js";
+import type { HttpContext } from "../http/http-context.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { SLOTS, type HasSlots } from "../state/slots.js";
 import type { StateBag } from "../state/state-bag.js";

@@ -8,6 +8,9 @@ export type Pending = void | Promise<void>;
 /** The type of a generator for `steps`. */
 export type Steps<Result = void> = Generator<unknown, Result, unknown>;
 
+/** `endStep`, or the page's own, which also waits for work that no step claimed. */
+export type EndStep = (mark: number, result: unknown) => Promise<unknown> | undefined;
+
 /** A promise that knows whether anyone awaits it: if so, its failure is theirs to handle. */
 class Work<T> extends Promise<T> {
   static override get [Symbol.species](): PromiseConstructor {
@@ -85,25 +88,27 @@ async function waitForAll(work: unknown[]): Promise<unknown> {
  * the last. Gives a promise only if it had to wait.
  */
 export function steps<Result = void>(generator: Steps<Result>): Result | Promise<Result> {
-  return keep(advance(generator, undefined, false));
+  return keep(drive(generator, endStep));
 }
 
-function advance<Result>(generator: Steps<Result>, input: unknown, hasFailed: boolean): Result | Promise<Result> {
+/** Runs a generator to its end, ending each step with `end`. */
+export function drive<Result>(generator: Steps<Result>, end: EndStep, input?: unknown, hasFailed = false): Result | Promise<Result> {
   for (; ; hasFailed = false) {
     const mark = beginStep();
     const step = hasFailed ? generator.throw(input) : generator.next(input);
-    const waiting = endStep(mark, step.value);
+    let waiting;
+    try {
+      waiting = end(mark, step.value);
+      if (!waiting && !step.done) stopIfEnded();
+    } catch (signal) {
+      return drive(generator, end, signal, true);
+    }
     if (step.done) return (waiting as Promise<Result> | undefined) ?? step.value;
     if (waiting) {
       return waiting.then(
-        (value) => advance(generator, value, false),
-        (error) => advance(generator, error, true),
+        (value) => drive(generator, end, value),
+        (error) => drive(generator, end, error, true),
       );
-    }
-    try {
-      stopIfEnded();
-    } catch (signal) {
-      return advance(generator, signal, true);
     }
     input = step.value;
   }

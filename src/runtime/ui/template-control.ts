@@ -1,2 +1,89 @@
-import { Control } from "./control.js";
-export class TemplateControl extends Control {}
+import { DataBinder } from "../data-binding/data-binder.js";
+import type { Cache, HttpApplicationState, HttpRequest, HttpResponse, HttpServerUtility, HttpSessionState } from "../index.js";
+import { SLOTS } from "../state/slots.js";
+import { currentDataItem } from "./binding-context.js";
+import type { ITemplate } from "./contracts.js";
+import { Control, controlsOf } from "./control.js";
+import { event, raise, type EventArgs, type EventHandler } from "./events.js";
+import { fileOf } from "./file-info.js";
+import { loadControl } from "./load-control.js";
+import type { Pending } from "./steps.js";
+import { contextOf } from "./urls.js";
+
+/** What pages, masters and user controls share: a file of markup that builds their controls. */
+export abstract class TemplateControl extends Control {
+  override readonly IsNamingContainer = true;
+
+  /** Raised on the page when a handler throws. `Server.GetLastError` gives the error. */
+  @event declare readonly Error: EventHandler<EventArgs>;
+
+  constructor() {
+    super();
+    this[SLOTS].declaredIn = this;
+  }
+
+  /** The markup's file: `~/Shop/Cart.aspx`. */
+  get AppRelativeVirtualPath(): string {
+    return `~/${fileOf(this).path}`;
+  }
+
+  get IsPostBack(): boolean {
+    return this[SLOTS].run?.isPostBack ?? false;
+  }
+
+  get Request(): HttpRequest {
+    return contextOf(this[SLOTS]).Request;
+  }
+
+  get Response(): HttpResponse {
+    return contextOf(this[SLOTS]).Response;
+  }
+
+  get Server(): HttpServerUtility {
+    return contextOf(this[SLOTS]).Server;
+  }
+
+  get Application(): HttpApplicationState {
+    return contextOf(this[SLOTS]).Application;
+  }
+
+  get Cache(): Cache {
+    return contextOf(this[SLOTS]).Cache;
+  }
+
+  get Session(): HttpSessionState {
+    const session = contextOf(this[SLOTS]).Session;
+    if (session) return session;
+    throw new Error("Session state is turned off, by EnableSessionState in the page's directive or by Web.config.");
+  }
+
+  /** Makes a user control from its file. With a class, gives a control of that class or throws. */
+  LoadControl(virtualPath: string): Control;
+  LoadControl<T extends Control>(virtualPath: string, type: abstract new (...args: never[]) => T): T;
+  LoadControl(virtualPath: string, type: abstract new (...args: never[]) => Control = Control): Control {
+    const control = loadControl(this, virtualPath);
+    if (control instanceof type) return control;
+    throw new TypeError(`The user control '${virtualPath}' is not a ${type.name}.`);
+  }
+
+  /** A template whose content is a user control. */
+  LoadTemplate(virtualPath: string): ITemplate {
+    return { InstantiateIn: (container) => controlsOf(container).Add(loadControl(this, virtualPath)) };
+  }
+
+  /** A field of the item that is being bound. It ignores case and follows dots. */
+  // oxlint-disable-next-line typescript/no-explicit-any -- as untyped as the markup that calls it
+  protected Eval(expression: string): any;
+  protected Eval(expression: string, format: string): string;
+  protected Eval(expression: string, format?: string): unknown {
+    const item = currentDataItem();
+    return format === undefined ? DataBinder.Eval(item, expression) : DataBinder.Eval(item, expression, format);
+  }
+
+  /** The generated class builds the declared controls here. */
+  protected FrameworkInitialize(): void {}
+
+  protected OnError(e: EventArgs): Pending {
+    return raise(this, "Error", e);
+  }
+}

@@ -3,12 +3,9 @@
 import { Stage, type ControlNode } from "./control-node.js";
 import { EventArgs } from "./events.js";
 import { enterScope } from "./naming.js";
-import { beginStep, endStep } from "./steps.js";
+import { beginStep, endStep, type EndStep } from "./steps.js";
 
 type Waiting = Promise<unknown> | undefined;
-
-/** `endStep`, or the page's own, which also waits for work that no step claimed. */
-export type EndStep = (mark: number, result: unknown) => Waiting;
 
 type Visit = (node: ControlNode, end: EndStep) => Waiting;
 

@@ -1,0 +1,67 @@
+// What a generated class calls to build its controls. Each reaches the framework past any member that hides it.
+import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
+import type { IAttributeAccessor } from "../ui/contracts.js";
+import type { Control } from "../ui/control.js";
+import { nodeOf } from "../ui/control-node.js";
+import { eventOf, type EventArgs } from "../ui/events.js";
+import { LiteralControl } from "../ui/literal-control.js";
+import { buildUserControl } from "../ui/load-control.js";
+import { MasterPage } from "../ui/master-page.js";
+import { nearestContainer } from "../ui/naming.js";
+import { Page } from "../ui/page.js";
+import type { TemplateControl } from "../ui/template-control.js";
+import { UserControl } from "../ui/user-control.js";
+
+/** Tells a new control whose markup declares it. A user control builds its own controls now. */
+export function declared(control: Control, owner: TemplateControl, skinID?: string): void {
+  const node = nodeOf(control);
+  if (skinID !== undefined) node.ensureExtras().skinID = skinID;
+  // A user control is its own template control.
+  if (node.declaredIn === null) node.declaredIn = owner;
+  else buildUserControl(control as UserControl, owner);
+}
+
+/** Sets the attributes of a file's main directive. */
+export function configure(owner: TemplateControl, attributes: Readonly<Record<string, unknown>>): void {
+  const framework = owner instanceof Page ? Page : owner instanceof MasterPage ? MasterPage : UserControl;
+  for (const name in attributes) Reflect.set(framework.prototype, name, attributes[name], owner);
+}
+
+/** Adds a handler to an event of the life cycle, unless it has it already. */
+export function wire<Sender = unknown>(
+  control: Control,
+  name: string,
+  handler: (sender: Sender, e: EventArgs) => unknown,
+  thisArg: unknown,
+): void {
+  const event = eventOf(control, name);
+  if (!event.includes(handler, thisArg)) event.Add(handler, thisArg);
+}
+
+export function setAttribute(target: Pick<IAttributeAccessor, "SetAttribute">, name: string, value: string): void {
+  target.SetAttribute(name, value);
+}
+
+export function addChild(parent: Control, child: object): void {
+  parent["AddParsedSubObject"](child);
+}
+
+export function addText(parent: Control, text: string): void {
+  parent["AddParsedSubObject"](new LiteralControl(text));
+}
+
+export function onDataBinding(control: Control, bind: () => unknown): void {
+  eventOf(control, "DataBinding").Add(bind);
+}
+
+export function bindingContainer(control: Control): Control | null {
+  return nearestContainer(nodeOf(control).namingContainer, (each) => each.isBindingContainer)?.control ?? null;
+}
+
+export function setRenderMethod(control: Control, render: (writer: HtmlTextWriter) => void): void {
+  nodeOf(control).ensureExtras().renderMethod = render;
+}
+
+export function renderChild(parent: Control, index: number, writer: HtmlTextWriter): void {
+  nodeOf(parent).children![index].control.RenderControl(writer);
+}
