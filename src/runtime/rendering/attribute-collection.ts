@@ -51,12 +51,19 @@ export class AttributeCollection implements IStateManager, Iterable<[string, str
 
   /** Adds the attributes to the writer's next tag, but for those named, in lower case, in `except`. */
   AddAttributes(writer: HtmlTextWriter, except: readonly string[] = []): void {
-    for (const [name, value] of this) if (!except.includes(name.toLowerCase())) writer.AddAttribute(name, value);
+    this.forEach((name, value) => {
+      if (except.length === 0 || !except.includes(name.toLowerCase())) writer.AddAttribute(name, value);
+    });
   }
 
   /** Writes the attributes at once. */
   Render(writer: HtmlTextWriter): void {
-    for (const [name, value] of this) writer.WriteAttribute(name, value, true);
+    this.forEach((name, value) => writer.WriteAttribute(name, value, true));
+  }
+
+  /** @internal */
+  forEach(visit: (name: string, value: string) => void): void {
+    this.#bag.forEach((name, value) => value === null || visit(name, value as string));
   }
 
   [Symbol.iterator](): IterableIterator<[string, string]> {

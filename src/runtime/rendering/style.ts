@@ -30,14 +30,16 @@ export class Style extends StateManager {
 
   /** Takes what is set in `style`. */
   CopyFrom(style: Style | null): void {
-    for (const [name, value] of style?.[SLOTS].bag ?? []) if (this.#takes(name, value)) this.ViewState.Set(name, value);
+    style?.[SLOTS].bag?.forEach((name, value) => {
+      if (this.#takes(name, value)) this.ViewState.Set(name, value);
+    });
   }
 
   /** Takes what is set in `style` and not here. */
   MergeWith(style: Style | null): void {
-    for (const [name, value] of style?.[SLOTS].bag ?? []) {
+    style?.[SLOTS].bag?.forEach((name, value) => {
       if (this.#takes(name, value) && this.ViewState.Get(name) === null) this.ViewState.Set(name, value);
-    }
+    });
   }
 
   Reset(): void {

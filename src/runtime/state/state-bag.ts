@@ -103,6 +103,12 @@ export class StateBag implements IStateManager {
       yield [entries[index] as string, entries[index + VALUE]];
   }
 
+  /** @internal Quicker than the iterator. */
+  forEach(visit: (key: string, value: unknown) => void): void {
+    const entries = this.#entries;
+    for (let index = 0; index < entries.length; index += STRIDE) visit(entries[index] as string, entries[index + VALUE]);
+  }
+
   #put(key: string, value: unknown, isDirty: boolean): void {
     const index = this.#find(key);
     if (index !== -1) {

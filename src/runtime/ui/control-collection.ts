@@ -5,7 +5,7 @@ import { ControlNode, describe, nodeOf } from "./control-node.js";
 import { attach, checkChangeable, detach } from "./tree.js";
 
 /** The children of a control. A control that is added late catches up with the events that it has missed. */
-export class ControlCollection extends Collection<Control> {
+export class ControlCollection<T extends Control = Control> extends Collection<T> {
   readonly #owner: ControlNode;
 
   constructor(owner: Control) {
@@ -22,11 +22,11 @@ export class ControlCollection extends Collection<Control> {
   }
 
   /** Adds a control at an index, or at the end if the index is -1. */
-  AddAt(index: number, child: Control): void {
+  AddAt(index: number, child: T): void {
     this.Insert(index === -1 ? this.Count : index, child);
   }
 
-  override Insert(index: number, child: Control): void {
+  override Insert(index: number, child: T): void {
     const node = child?.[SLOTS];
     if (!(node instanceof ControlNode)) throw new TypeError("Only a control can be added to a Controls collection.");
     checkChangeable(this.#owner);
@@ -46,11 +46,11 @@ export class ControlCollection extends Collection<Control> {
     if (this.#owner.control.IsNamingContainer === true) this.#owner.nextAutomaticID = 0;
   }
 
-  protected override OnInserted(child: Control, index: number): void {
+  protected override OnInserted(child: T, index: number): void {
     attach(this.#owner, nodeOf(child), index);
   }
 
-  protected override OnRemoved(_child: Control, index: number): void {
+  protected override OnRemoved(_child: T, index: number): void {
     detach(this.#owner, index);
   }
 
@@ -66,5 +66,20 @@ export class ControlCollection extends Collection<Control> {
 export class EmptyControlCollection extends ControlCollection {
   override Insert(): void {
     throw new Error(`${describe(this.Owner)} does not allow child controls.`);
+  }
+}
+
+/** The `Controls` of a control whose children are all of one class, such as the rows of a table. */
+export class TypedControlCollection<T extends Control> extends ControlCollection<T> {
+  readonly #type: abstract new (...args: never[]) => T;
+
+  constructor(owner: Control, type: abstract new (...args: never[]) => T) {
+    super(owner);
+    this.#type = type;
+  }
+
+  override Insert(index: number, child: T): void {
+    if (!(child instanceof this.#type)) throw new TypeError(`${describe(this.Owner)} takes only a ${this.#type.name} as a child.`);
+    super.Insert(index, child);
   }
 }

@@ -13,8 +13,12 @@ const COMMON_AUTOMATIC_IDS = Array.from({ length: 128 }, (_, number) => automati
 /** Puts a control in the scope of a naming container. */
 export function enterScope(node: ControlNode, container: ControlNode): void {
   node.knownContainer = container;
-  if (node.id === null && !node.avoidsID) giveAutomaticID(node, container);
+  if (needsAutomaticID(node)) giveAutomaticID(node, container);
   forgetNames(container);
+}
+
+export function needsAutomaticID(node: ControlNode): boolean {
+  return node.id === null && !node.isInert && (!node.avoidsID || node.control.IsNamingContainer === true);
 }
 
 function giveAutomaticID(node: ControlNode, container: ControlNode): void {

@@ -2,7 +2,7 @@
 // directly, and makes a promise only from the point where one of them has to wait.
 import { Stage, type ControlNode } from "./control-node.js";
 import { EventArgs } from "./events.js";
-import { enterScope } from "./naming.js";
+import { enterScope, needsAutomaticID } from "./naming.js";
 import { beginStep, endStep, type EndStep } from "./steps.js";
 
 type Waiting = Promise<unknown> | undefined;
@@ -35,7 +35,7 @@ export function init(node: ControlNode, end: EndStep): Waiting {
   if (parent !== null) {
     node.knownRun = parent.run;
     const container = node.namingContainer;
-    if (container !== null && node.id === null && !node.avoidsID) enterScope(node, container);
+    if (container !== null && needsAutomaticID(node)) enterScope(node, container);
   }
   const waiting = visitChildren(node, init, end);
   return waiting ? waiting.then(() => initSelf(node, end)) : initSelf(node, end);

@@ -1,0 +1,77 @@
+import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
+import { stored } from "../state/stored.js";
+import type { IButtonControl } from "../ui/contracts.js";
+import { event, EventArgs, raise, type CommandEventArgs, type EventHandler } from "../ui/events.js";
+import type { PostBackOptions } from "../ui/scripts/post-back-options.js";
+import { inOrder, type Pending } from "../ui/steps.js";
+import type { Url } from "../ui/values.js";
+import { buttonOptions, clickScript, MERGED_ONCLICK, press } from "./button-behaviour.js";
+import { addInheritedDisabled, offer, postBackScript, verifyInForm } from "./posting.js";
+import { WebControl } from "./web-control.js";
+
+/** @needsForm */
+export class Button extends WebControl implements IButtonControl {
+  @stored("") declare Text: string;
+  /**
+   * False makes it a plain button that posts back by script.
+   * @notThemeable
+   */
+  @stored(true) declare UseSubmitBehavior: boolean;
+  /** @notThemeable */
+  @stored(true) declare CausesValidation: boolean;
+  /** @notThemeable */
+  @stored("") declare CommandArgument: string;
+  /** @notThemeable */
+  @stored("") declare CommandName: string;
+  /** @notThemeable */
+  @stored("") declare OnClientClick: string;
+  /** @notThemeable */
+  @stored("") declare PostBackUrl: Url;
+  /** @notThemeable */
+  @stored("") declare ValidationGroup: string;
+
+  @event declare readonly Click: EventHandler<EventArgs>;
+  @event declare readonly Command: EventHandler<CommandEventArgs>;
+
+  constructor() {
+    super("Input");
+  }
+
+  protected GetPostBackOptions(): PostBackOptions {
+    const options = buttonOptions(this);
+    options.ClientSubmit = !this.UseSubmitBehavior;
+    return options;
+  }
+
+  protected RaisePostBackEvent(eventArgument: string): Pending {
+    return press(this, eventArgument, () => this.OnClick(EventArgs.Empty), (e) => this.OnCommand(e));
+  }
+
+  protected OnClick(e: EventArgs): Pending {
+    return raise(this, "Click", e);
+  }
+
+  protected OnCommand(e: CommandEventArgs): Pending {
+    return inOrder(() => raise(this, "Command", e), () => this.RaiseBubbleEvent(this, e));
+  }
+
+  /** @internal */
+  protected override get mergedAttributes(): readonly string[] {
+    return MERGED_ONCLICK;
+  }
+
+  protected override AddAttributesToRender(writer: HtmlTextWriter): void {
+    verifyInForm(this);
+    const options = this.GetPostBackOptions();
+    writer.AddAttribute("type", this.UseSubmitBehavior ? "submit" : "button");
+    if (options.TargetControl === this && this.UniqueID) writer.AddAttribute("name", this.UniqueID);
+    writer.AddAttribute("value", this.Text);
+    offer(options.TargetControl, options.Argument);
+    const onClick = this.IsEnabled ? clickScript(this, postBackScript(this, options)) : "";
+    if (onClick) writer.AddAttribute("onclick", onClick);
+    addInheritedDisabled(this, writer);
+    super.AddAttributesToRender(writer);
+  }
+
+  protected override RenderContents(_writer: HtmlTextWriter): void {}
+}
