@@ -4,6 +4,7 @@ export * from "./controls/index.js";
 export * from "./data-binding/index.js";
 export * from "./globalization/index.js";
 export * from "./hosting/index.js";
+export * from "./html-controls/index.js";
 export * from "./http/index.js";
 export * from "./rendering/index.js";
 export * from "./routing/index.js";

@@ -28,7 +28,12 @@ export function clickScript(button: AnyButton, postBack: string): string {
 }
 
 /** Validates, and raises Click and Command. Click is raised even if the page is not valid. */
-export function press(button: AnyButton, argument: string, click: () => Pending, command: (e: CommandEventArgs) => Pending): Pending {
+export function press(
+  button: AnyButton,
+  argument: string,
+  click: () => Pending,
+  command: (e: CommandEventArgs) => Pending,
+): Pending {
   checkOffered(button, argument);
   return inOrder(
     () => validateFor(button),

@@ -44,7 +44,12 @@ export class Button extends WebControl implements IButtonControl {
   }
 
   protected RaisePostBackEvent(eventArgument: string): Pending {
-    return press(this, eventArgument, () => this.OnClick(EventArgs.Empty), (e) => this.OnCommand(e));
+    return press(
+      this,
+      eventArgument,
+      () => this.OnClick(EventArgs.Empty),
+      (e) => this.OnCommand(e),
+    );
   }
 
   protected OnClick(e: EventArgs): Pending {
@@ -52,7 +57,10 @@ export class Button extends WebControl implements IButtonControl {
   }
 
   protected OnCommand(e: CommandEventArgs): Pending {
-    return inOrder(() => raise(this, "Command", e), () => this.RaiseBubbleEvent(this, e));
+    return inOrder(
+      () => raise(this, "Command", e),
+      () => this.RaiseBubbleEvent(this, e),
+    );
   }
 
   /** @internal */

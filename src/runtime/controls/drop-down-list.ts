@@ -7,6 +7,8 @@ import { checkOffered } from "./posting.js";
 
 /** @needsForm */
 export class DropDownList extends ListControl {
+  static readonly ValidationProperty: string = "SelectedItem";
+
   /**
    * When no item is selected, the first is, as in the browser.
    * @notThemeable

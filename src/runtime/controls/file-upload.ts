@@ -10,6 +10,8 @@ import { WebControl } from "./web-control.js";
 
 /** @needsForm */
 export class FileUpload extends WebControl {
+  static readonly ValidationProperty: string = "FileName";
+
   @stored(false) declare AllowMultiple: boolean;
 
   constructor() {
@@ -35,12 +37,11 @@ export class FileUpload extends WebControl {
 
   /** The name that the browser gave, without any folder. */
   get FileName(): string {
-    const name = this.PostedFile?.FileName.split(/[\\/:]/).at(-1) ?? "";
-    return /^\.\.?$/.test(name) ? "" : name;
+    return this.PostedFile?.FileName ?? "";
   }
 
   get FileBytes(): Buffer {
-    return this.PostedFile?.bytes ?? Buffer.alloc(0);
+    return this.PostedFile?.InputStream.ToArray() ?? Buffer.alloc(0);
   }
 
   get FileContent(): HttpPostedFile["InputStream"] {

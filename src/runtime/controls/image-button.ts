@@ -76,7 +76,12 @@ export class ImageButton extends Image implements Omit<IButtonControl, "Text" | 
   }
 
   protected RaisePostBackEvent(eventArgument: string): Pending {
-    return press(this, eventArgument, () => this.OnClick(this.#click ?? new ImageClickEventArgs(0, 0)), (e) => this.OnCommand(e));
+    return press(
+      this,
+      eventArgument,
+      () => this.OnClick(this.#click ?? new ImageClickEventArgs(0, 0)),
+      (e) => this.OnCommand(e),
+    );
   }
 
   protected OnClick(e: ImageClickEventArgs): Pending {
@@ -84,7 +89,10 @@ export class ImageButton extends Image implements Omit<IButtonControl, "Text" | 
   }
 
   protected OnCommand(e: CommandEventArgs): Pending {
-    return inOrder(() => raise(this, "Command", e), () => this.RaiseBubbleEvent(this, e));
+    return inOrder(
+      () => raise(this, "Command", e),
+      () => this.RaiseBubbleEvent(this, e),
+    );
   }
 
   /** @internal */

@@ -3,7 +3,18 @@ import { stored } from "../state/stored.js";
 import { enumeration, type Url } from "../ui/values.js";
 import { WebControl } from "./web-control.js";
 
-export const ImageAlign = enumeration("NotSet", "Left", "Right", "Baseline", "Top", "Middle", "Bottom", "AbsBottom", "AbsMiddle", "TextTop");
+export const ImageAlign = enumeration(
+  "NotSet",
+  "Left",
+  "Right",
+  "Baseline",
+  "Top",
+  "Middle",
+  "Bottom",
+  "AbsBottom",
+  "AbsMiddle",
+  "TextTop",
+);
 export type ImageAlign = keyof typeof ImageAlign;
 
 export class Image extends WebControl {

@@ -21,7 +21,8 @@ export class Label extends TextContainer {
     const id = this.AssociatedControlID;
     if (id) {
       const target = findNamed(this, id);
-      if (target === null) throw new Error(`${describe(this)} has the AssociatedControlID '${id}', and there is no such control.`);
+      if (target === null)
+        throw new Error(`${describe(this)} has the AssociatedControlID '${id}', and there is no such control.`);
       writer.AddAttribute("for", target.ClientID);
     }
     super.AddAttributesToRender(writer);

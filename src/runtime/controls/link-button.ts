@@ -38,7 +38,12 @@ export class LinkButton extends TextContainer implements IButtonControl {
   }
 
   protected RaisePostBackEvent(eventArgument: string): Pending {
-    return press(this, eventArgument, () => this.OnClick(EventArgs.Empty), (e) => this.OnCommand(e));
+    return press(
+      this,
+      eventArgument,
+      () => this.OnClick(EventArgs.Empty),
+      (e) => this.OnCommand(e),
+    );
   }
 
   protected OnClick(e: EventArgs): Pending {
@@ -46,7 +51,10 @@ export class LinkButton extends TextContainer implements IButtonControl {
   }
 
   protected OnCommand(e: CommandEventArgs): Pending {
-    return inOrder(() => raise(this, "Command", e), () => this.RaiseBubbleEvent(this, e));
+    return inOrder(
+      () => raise(this, "Command", e),
+      () => this.RaiseBubbleEvent(this, e),
+    );
   }
 
   /** @internal */
@@ -59,6 +67,7 @@ export class LinkButton extends TextContainer implements IButtonControl {
     const onClick = clickScript(this, "");
     if (onClick) writer.AddAttribute("onclick", onClick);
     super.AddAttributesToRender(writer);
-    if (this.IsEnabled) writer.AddAttribute("href", postBackScript(this, this.GetPostBackOptions()) || "javascript:void(0)");
+    if (this.IsEnabled)
+      writer.AddAttribute("href", postBackScript(this, this.GetPostBackOptions()) || "javascript:void(0)");
   }
 }

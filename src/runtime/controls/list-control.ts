@@ -99,7 +99,7 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
     select(this.Items, [selectedIndex]);
   }
 
-  protected override PerformDataBinding(data: Iterable<unknown> | null): Pending {
+  protected override PerformDataBinding(data: readonly unknown[] | null): Pending {
     const { Items, DataTextField, DataValueField, DataTextFormatString } = this;
     if (data !== null) {
       if (!this.AppendDataBoundItems) Items.Clear();
@@ -159,7 +159,9 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
   protected override RenderContents(writer: HtmlTextWriter): void {
     const items = this.Items.ToArray().filter((item) => item.Enabled);
     if (!this.isMultiSelect && items.filter((item) => item.Selected).length > 1) {
-      throw new Error(`${describe(this)} cannot have multiple items selected. Call ClearSelection before selecting another.`);
+      throw new Error(
+        `${describe(this)} cannot have multiple items selected. Call ClearSelection before selecting another.`,
+      );
     }
     const name = this.UniqueID;
     for (const item of items) {
@@ -173,6 +175,8 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
   }
 
   #notInList(property: string, value: string | number): Error {
-    return new RangeError(`${describe(this)} has a ${property} which is invalid because it does not exist in the list of items: '${value}'.`);
+    return new RangeError(
+      `${describe(this)} has a ${property} which is invalid because it does not exist in the list of items: '${value}'.`,
+    );
   }
 }

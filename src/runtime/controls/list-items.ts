@@ -39,7 +39,9 @@ export function indexOfPosted(items: ListItemCollection, value: string): number 
 }
 
 export function renderOption(item: ListItem, writer: HtmlTextWriter): void {
-  writer.Write(`<option${item.Selected ? ' selected="selected"' : ""} value="${htmlAttributeEncode(text(item.Value))}"`);
+  writer.Write(
+    `<option${item.Selected ? ' selected="selected"' : ""} value="${htmlAttributeEncode(text(item.Value))}"`,
+  );
   item.existingAttributes?.Render(writer);
   writer.WriteLine(`>${htmlEncode(text(item.Text))}</option>`);
 }

@@ -64,7 +64,8 @@ export function raiseChanged(control: Validating & { readonly AutoPostBack: bool
 
 /** `WebControl` marks a control that is disabled itself. This marks one that is inside a disabled control. */
 export function addInheritedDisabled(control: WebControl, writer: HtmlTextWriter): void {
-  if (control.Enabled && !isEnabled(control) && control.SupportsDisabledAttribute) writer.AddAttribute("disabled", "disabled");
+  if (control.Enabled && !isEnabled(control) && control.SupportsDisabledAttribute)
+    writer.AddAttribute("disabled", "disabled");
 }
 
 /** Finds a control that a property names: by ID near `owner`, or by `UniqueID` anywhere in the page. */
@@ -76,7 +77,9 @@ export function findNamed(owner: Control, id: string): Control | null {
 export function findDefaultButton(owner: Control, id: string): Control {
   const button = findNamed(owner, id);
   if (button !== null && "CommandName" in button) return button;
-  throw new Error(`${describe(owner)} has the DefaultButton '${id}', which is not the ID of a Button, LinkButton or ImageButton.`);
+  throw new Error(
+    `${describe(owner)} has the DefaultButton '${id}', which is not the ID of a Button, LinkButton or ImageButton.`,
+  );
 }
 
 /** The `onkeypress` that clicks a button when Enter is pressed. */

@@ -34,7 +34,8 @@ export class TableCell extends TextContainer {
     if (this.ColumnSpan > 0) writer.AddAttribute("colspan", String(this.ColumnSpan));
     if (this.RowSpan > 0) writer.AddAttribute("rowspan", String(this.RowSpan));
     const headers = this.AssociatedHeaderCellID;
-    if (headers.length > 0) writer.AddAttribute("headers", headers.map((id) => this.FindControl(id, TableHeaderCell).ClientID).join(" "));
+    if (headers.length > 0)
+      writer.AddAttribute("headers", headers.map((id) => this.FindControl(id, TableHeaderCell).ClientID).join(" "));
   }
 }
 

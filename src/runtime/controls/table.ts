@@ -53,7 +53,8 @@ export class Table extends WebControl {
   protected override AddAttributesToRender(writer: HtmlTextWriter): void {
     super.AddAttributesToRender(writer);
     // Grid lines are drawn only in a table with a border. One that is given in pixels is in the style already.
-    const needsBorder = this.ControlStyleCreated && this.GridLines !== "None" && !cssLength(this.BorderWidth).endsWith("px");
+    const needsBorder =
+      this.ControlStyleCreated && this.GridLines !== "None" && !cssLength(this.BorderWidth).endsWith("px");
     if (needsBorder) writer.AddAttribute("border", "1");
   }
 

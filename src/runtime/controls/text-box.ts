@@ -11,7 +11,14 @@ import { webFormsScript } from "../ui/scripts/web-forms-script.js";
 import type { Pending } from "../ui/steps.js";
 import { enumeration, type Integer } from "../ui/values.js";
 import { AUTOCOMPLETE_TOKENS, type AutoCompleteType } from "./auto-complete-type.js";
-import { addInheritedDisabled, autoPostBackScript, checkOffered, offer, raiseChanged, verifyInForm } from "./posting.js";
+import {
+  addInheritedDisabled,
+  autoPostBackScript,
+  checkOffered,
+  offer,
+  raiseChanged,
+  verifyInForm,
+} from "./posting.js";
 import { WebControl } from "./web-control.js";
 
 // oxfmt-ignore
@@ -21,7 +28,11 @@ export const TextBoxMode = enumeration(
 );
 export type TextBoxMode = keyof typeof TextBoxMode;
 
-const INPUT_TYPES: Partial<Record<TextBoxMode, string>> = { SingleLine: "text", DateTimeLocal: "datetime-local", Phone: "tel" };
+const INPUT_TYPES: Partial<Record<TextBoxMode, string>> = {
+  SingleLine: "text",
+  DateTimeLocal: "datetime-local",
+  Phone: "tel",
+};
 const ON_KEY_PRESS = "if (WebForm_TextBoxKeyHandler(event) == false) return false;";
 
 /**
@@ -31,6 +42,8 @@ const ON_KEY_PRESS = "if (WebForm_TextBoxKeyHandler(event) == false) return fals
  * @needsForm
  */
 export class TextBox extends WebControl implements ITextControl {
+  static readonly ValidationProperty: string = "Text";
+
   /** @innerText */
   @stored("") declare Text: string;
   /** @notThemeable */
@@ -126,7 +139,8 @@ function addAreaAttributes(box: TextBox, writer: HtmlTextWriter): void {
 
 function addInputAttributes(box: TextBox, writer: HtmlTextWriter): void {
   const mode = box.TextMode;
-  if (mode !== "SingleLine" || !box.GetAttribute("type")) writer.AddAttribute("type", INPUT_TYPES[mode] ?? mode.toLowerCase());
+  if (mode !== "SingleLine" || !box.GetAttribute("type"))
+    writer.AddAttribute("type", INPUT_TYPES[mode] ?? mode.toLowerCase());
   const completion = AUTOCOMPLETE_TOKENS[box.AutoCompleteType];
   if (completion) writer.AddAttribute("autocomplete", completion);
   if (mode !== "Password" && box.Text !== "") writer.AddAttribute("value", box.Text);

@@ -76,7 +76,9 @@ export class HtmlInputImage extends HtmlInputControl {
   }
 
   protected RaisePostBackEvent(eventArgument: string): Pending {
-    return raiseServerClick(this, eventArgument, () => this.OnServerClick(this.#click ?? new ImageClickEventArgs(0, 0)));
+    return raiseServerClick(this, eventArgument, () =>
+      this.OnServerClick(this.#click ?? new ImageClickEventArgs(0, 0)),
+    );
   }
 
   protected OnServerClick(e: ImageClickEventArgs): Pending {

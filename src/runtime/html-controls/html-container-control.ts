@@ -18,7 +18,9 @@ export abstract class HtmlContainerControl extends HtmlControl {
   /** The content, which can be read only if it has no server controls. */
   get InnerHtml(): string {
     const children = controlsOf(this).ToArray();
-    const isText = children.every((child) => child instanceof LiteralControl || child instanceof DataBoundLiteralControl);
+    const isText = children.every(
+      (child) => child instanceof LiteralControl || child instanceof DataBoundLiteralControl,
+    );
     if (isText && !nodeOf(this).extras?.renderMethod) return children.map((child) => child.Text).join("");
     throw new Error(`${describe(this)} has server controls or code in it, so its inner text cannot be read.`);
   }

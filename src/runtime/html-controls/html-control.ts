@@ -13,7 +13,10 @@ export type ComputedAttributes = Readonly<Record<string, string | null>>;
  * Declares a property that stands for the attribute of the same name. `unset` is its value when there is no such
  * attribute, and gives its type: a number is parsed, and a boolean is the attribute's presence.
  */
-export function attribute(unset: string | number | boolean, htmlName?: string): (prototype: HtmlControl, name: string) => void {
+export function attribute(
+  unset: string | number | boolean,
+  htmlName?: string,
+): (prototype: HtmlControl, name: string) => void {
   return (prototype, property) => {
     const name = htmlName ?? property.toLowerCase();
     Object.defineProperty(prototype, property, {

@@ -76,7 +76,11 @@ export class HtmlForm extends HtmlContainerControl {
   /** @internal */
   protected override computeAttributes(): ComputedAttributes {
     const run = runOf(this);
-    const computed: Record<string, string | null> = { name: null, method: this.Method, action: this.Action || formAction(run) };
+    const computed: Record<string, string | null> = {
+      name: null,
+      method: this.Method,
+      action: this.Action || formAction(run),
+    };
     if (run.scripts.registry?.ofKind("submit").length) {
       run.scripts.RegisterOnSubmitStatement(HtmlForm, "onsubmit", this.GetAttribute("onsubmit") ?? "");
       computed.onsubmit = "javascript:return WebForm_OnSubmit();";
@@ -95,7 +99,12 @@ export class HtmlForm extends HtmlContainerControl {
     this.RenderBeginTag(writer);
     if (this.SubmitDisabledControls) run.scripts.use(webFormsScript);
     const [before, after] = frameForm(run, ClientID);
-    writer.Write(before + content + (this.SubmitDisabledControls ? scriptElement("WebForm_SubmitDisabledControls();") : "") + after);
+    writer.Write(
+      before +
+        content +
+        (this.SubmitDisabledControls ? scriptElement("WebForm_SubmitDisabledControls();") : "") +
+        after,
+    );
     this.RenderEndTag(writer);
   }
 }

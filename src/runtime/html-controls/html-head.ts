@@ -111,11 +111,16 @@ export class HtmlHead extends HtmlGenericControl {
   }
 
   #findTitle(): HtmlTitle {
-    return controlsOf(this).ToArray().find((child) => child instanceof HtmlTitle) ?? (this.#title ??= new HtmlTitle());
+    return (
+      controlsOf(this)
+        .ToArray()
+        .find((child) => child instanceof HtmlTitle) ?? (this.#title ??= new HtmlTitle())
+    );
   }
 
   #findMeta(name: string): HtmlMeta {
-    const isNamed = (child: Control): child is HtmlMeta => child instanceof HtmlMeta && child.Name.toLowerCase() === name;
+    const isNamed = (child: Control): child is HtmlMeta =>
+      child instanceof HtmlMeta && child.Name.toLowerCase() === name;
     let meta = [...controlsOf(this), ...this.#metas].find(isNamed);
     if (meta === undefined) {
       meta = Object.assign(new HtmlMeta(), { Name: name });

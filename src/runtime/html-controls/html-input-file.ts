@@ -7,6 +7,8 @@ import { attribute } from "./html-control.js";
 import { HtmlInputControl } from "./html-input-control.js";
 
 export class HtmlInputFile extends HtmlInputControl {
+  static readonly ValidationProperty: string = "Value";
+
   @attribute("") declare Accept: string;
   @attribute(-1) declare MaxLength: Integer;
   @attribute(-1) declare Size: Integer;

@@ -8,6 +8,8 @@ import { attribute, type ComputedAttributes } from "./html-control.js";
 import { HtmlValueInput } from "./html-input-control.js";
 
 export class HtmlInputText extends HtmlValueInput {
+  static readonly ValidationProperty: string = "Value";
+
   @attribute(-1) declare MaxLength: Integer;
   @attribute(-1) declare Size: Integer;
 
@@ -45,12 +47,16 @@ export class HtmlInputHidden extends HtmlValueInput {
 
 /** An input of a type that has no class of its own, such as email or date. */
 export class HtmlInputGenericControl extends HtmlValueInput {
+  static readonly ValidationProperty: string = "Value";
+
   constructor(type: string = "text") {
     super(type);
   }
 }
 
 export class HtmlTextArea extends HtmlContainerControl {
+  static readonly ValidationProperty: string = "Value";
+
   @attribute(-1) declare Cols: Integer;
   @attribute(-1) declare Rows: Integer;
 

@@ -138,4 +138,3 @@ export class HtmlElement extends HtmlContainerControl {
     return name === "manifest";
   }
 }
-

@@ -8,6 +8,12 @@ export { HtmlHead, HtmlMeta, HtmlTitle, type IStyleSheet } from "./html-head.js"
 export { HtmlInputControl } from "./html-input-control.js";
 export { HtmlInputFile } from "./html-input-file.js";
 export { HtmlSelect } from "./html-select.js";
-export { HtmlTable, HtmlTableCell, HtmlTableCellCollection, HtmlTableRow, HtmlTableRowCollection } from "./html-table.js";
+export {
+  HtmlTable,
+  HtmlTableCell,
+  HtmlTableCellCollection,
+  HtmlTableRow,
+  HtmlTableRowCollection,
+} from "./html-table.js";
 export * from "./html-text-inputs.js";
 export * from "./html-url-tags.js";

@@ -9,6 +9,7 @@ import type { RunningSite } from "../hosting/running-site.js";
 import { anonymousUser, type IPrincipal } from "../security/principal.js";
 import type { HttpApplicationState } from "../session/http-application-state.js";
 import type { HttpSessionState } from "../session/http-session-state.js";
+import type { RequestWork } from "../ui/request-work.js";
 import { ContextItems } from "./context-items.js";
 import { contextStorage } from "./current.js";
 import { asError, HttpException } from "./http-exception.js";
@@ -60,6 +61,8 @@ export class HttpContext {
   isStopped: boolean = false;
   /** @internal The request goes straight to EndRequest when the present step is over. */
   isCompleted: boolean = false;
+  /** @internal What the running page has yet to wait for. */
+  pageWork: RequestWork | null = null;
   #items: ContextItems | undefined;
   #errors: Error[] = [];
 

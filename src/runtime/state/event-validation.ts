@@ -19,7 +19,8 @@ export class EventValidation {
     if (!this.#run.enableEventValidation || uniqueID === "") return;
     const known = this.#offered.get(uniqueID);
     if (known) known.add(normalize(argument));
-    else if (argument) this.#offered.set(uniqueID, new Set(known === null ? ["", normalize(argument)] : [normalize(argument)]));
+    else if (argument)
+      this.#offered.set(uniqueID, new Set(known === null ? ["", normalize(argument)] : [normalize(argument)]));
     else this.#offered.set(uniqueID, null);
   }
 
@@ -29,7 +30,7 @@ export class EventValidation {
     if (known === null ? !argument : known?.has(normalize(argument))) return;
     throw new HttpException(
       `Invalid postback or callback argument. The page did not offer what was posted for '${uniqueID}'. If a script ` +
-        "adds choices or events, call ClientScript.RegisterForEventValidation for each, or set EnableEventValidation=\"false\".",
+        'adds choices or events, call ClientScript.RegisterForEventValidation for each, or set EnableEventValidation="false".',
     );
   }
 
@@ -46,7 +47,8 @@ export class EventValidation {
   #postedOffers(): Offers {
     const { context, postData, postedViewState } = this.#run;
     const field = postData?.Get("__EVENTVALIDATION");
-    return (this.#posted ??= (field ? (unseal(context, field, this.#sealFor(postedViewState)) as Offers | undefined) : null) ?? new Map());
+    return (this.#posted ??=
+      (field ? (unseal(context, field, this.#sealFor(postedViewState)) as Offers | undefined) : null) ?? new Map());
   }
 
   #sealFor(viewState: string): Seal {

@@ -106,7 +106,8 @@ export class StateBag implements IStateManager {
   /** @internal Quicker than the iterator. */
   forEach(visit: (key: string, value: unknown) => void): void {
     const entries = this.#entries;
-    for (let index = 0; index < entries.length; index += STRIDE) visit(entries[index] as string, entries[index + VALUE]);
+    for (let index = 0; index < entries.length; index += STRIDE)
+      visit(entries[index] as string, entries[index + VALUE]);
   }
 
   #put(key: string, value: unknown, isDirty: boolean): void {

@@ -14,7 +14,10 @@ export function template(build: (container: Control) => void): ITemplate<never> 
   return { InstantiateIn: build };
 }
 
-export function bindableTemplate(build: (container: Control) => void, bindings: readonly TwoWayBinding[]): IBindableTemplate<never> {
+export function bindableTemplate(
+  build: (container: Control) => void,
+  bindings: readonly TwoWayBinding[],
+): IBindableTemplate<never> {
   return { InstantiateIn: build, ExtractValues: (container) => extractValues(container, bindings) };
 }
 
@@ -22,7 +25,11 @@ function extractValues(container: Control, bindings: readonly TwoWayBinding[]): 
   const values = new Map<string, unknown>();
   for (const { id, property, field } of bindings) {
     const control = findNode(nodeOf(container), id)?.control;
-    if (control) values.set(field, property.split(".").reduce<unknown>((owner, name) => Reflect.get(owner as object, name), control));
+    if (control)
+      values.set(
+        field,
+        property.split(".").reduce<unknown>((owner, name) => Reflect.get(owner as object, name), control),
+      );
   }
   return values;
 }

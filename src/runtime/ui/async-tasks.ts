@@ -18,10 +18,12 @@ export function* runAsyncTasks(run: PageRun): Steps {
   const { signal } = controller;
   const timeout = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
   const timer = setTimeout(() => {
-    controller.abort(new Error(`The page's asynchronous tasks took longer than its AsyncTimeout of ${run.asyncTimeout} s.`));
+    controller.abort(
+      new Error(`The page's asynchronous tasks took longer than its AsyncTimeout of ${run.asyncTimeout} s.`),
+    );
   }, run.asyncTimeout * 1000);
   try {
-    for (let task; (task = tasks.shift()); ) yield Promise.race([task.start(signal), timeout]);
+    for (let task; (task = tasks.shift());) yield Promise.race([task.start(signal), timeout]);
   } finally {
     clearTimeout(timer);
   }

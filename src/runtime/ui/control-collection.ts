@@ -79,7 +79,8 @@ export class TypedControlCollection<T extends Control> extends ControlCollection
   }
 
   override Insert(index: number, child: T): void {
-    if (!(child instanceof this.#type)) throw new TypeError(`${describe(this.Owner)} takes only a ${this.#type.name} as a child.`);
+    if (!(child instanceof this.#type))
+      throw new TypeError(`${describe(this.Owner)} takes only a ${this.#type.name} as a child.`);
     super.Insert(index, child);
   }
 }

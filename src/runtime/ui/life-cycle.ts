@@ -94,7 +94,7 @@ function* respond(run: PageRun, end: EndStep): Steps {
 
 function render(run: PageRun): void {
   const { Response } = run.context;
-  const writer = new HtmlTextWriter(Response.Output);
+  const writer = new HtmlTextWriter(Response.writer);
   // Response.Write in a code block writes in its place.
   const output = Response.switchWriter(writer);
   try {
@@ -113,7 +113,9 @@ function* handleError(run: PageRun, error: unknown): Steps {
   yield run.page["OnError"](e);
   if (context.Error === null || !errorPage || !context.IsCustomErrorEnabled) return;
   context.ClearError();
-  const query = errorPage.includes("?") ? "" : `?aspxerrorpath=${urlEncode(context.Request.Path).replace(/%2f/gi, "/")}`;
+  const query = errorPage.includes("?")
+    ? ""
+    : `?aspxerrorpath=${urlEncode(context.Request.Path).replace(/%2f/gi, "/")}`;
   context.Response.Redirect(resolveUrl(run.root, errorPage) + query);
 }
 

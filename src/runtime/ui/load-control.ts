@@ -6,11 +6,16 @@ import { contextOf, sourceFolderOf } from "./urls.js";
 import type { UserControl } from "./user-control.js";
 
 /** Makes the class that a file of markup was compiled to. A relative path starts from the folder of `owner`. */
-export function createFromFile<T extends TemplateControl>(owner: TemplateControl, virtualPath: string, extension: string): T {
+export function createFromFile<T extends TemplateControl>(
+  owner: TemplateControl,
+  virtualPath: string,
+  extension: string,
+): T {
   const node = nodeOf(owner);
   const { site } = contextOf(node);
   const resolved = resolveVirtualPath(site.base, sourceFolderOf(node), virtualPath);
-  if (!resolved.toLowerCase().endsWith(extension)) throw new HttpException(`'${virtualPath}' is not a ${extension} file.`);
+  if (!resolved.toLowerCase().endsWith(extension))
+    throw new HttpException(`'${virtualPath}' is not a ${extension} file.`);
   const sitePath = sitePathOf(site.base, resolved);
   const path = sitePath === null ? null : site.find(sitePath);
   if (path === null) throw new HttpException(`The file '${resolved}' does not exist, or was left out of the build.`);

@@ -19,7 +19,12 @@ export interface MasterLink {
 }
 
 export function linkOf(owner: TemplateControl): MasterLink {
-  return (nodeOf(owner).ensureExtras().masterLink ??= { file: null, master: null, contents: new Map(), filledBy: null });
+  return (nodeOf(owner).ensureExtras().masterLink ??= {
+    file: null,
+    master: null,
+    contents: new Map(),
+    filledBy: null,
+  });
 }
 
 export function setMasterFile(owner: TemplateControl, file: string | null): void {

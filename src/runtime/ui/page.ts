@@ -8,7 +8,7 @@ import { HttpException } from "../http/http-exception.js";
 import type { IHttpHandler } from "../http/http-handler.js";
 import type { NameValueCollection } from "../http/name-value-collection.js";
 import type { IPrincipal, RouteData } from "../index.js";
-import { getRouteUrl } from "../routing/route-url.js";
+import { getRouteUrl, type RouteArguments } from "../routing/route-url.js";
 import { readStateField, writeStateField } from "../state/page-state.js";
 import { SLOTS } from "../state/slots.js";
 import { PageAsyncTask, runAsyncTasks } from "./async-tasks.js";
@@ -99,11 +99,9 @@ export class Page extends TemplateControl implements IHttpHandler {
     return runOf(this).context.Server.MapPath(virtualPath);
   }
 
-  GetRouteUrl(routeName: string | null, routeParameters?: object | null): string;
-  GetRouteUrl(routeParameters: object): string;
-  GetRouteUrl(route: string | object | null, routeParameters: object | null = null): string {
-    const { context } = runOf(this);
-    return typeof route === "string" ? getRouteUrl(context, route, routeParameters) : getRouteUrl(context, null, route ?? routeParameters);
+  /** The URL that a route gives for these values, or null if none fits. */
+  GetRouteUrl(...route: RouteArguments): string | null {
+    return getRouteUrl(runOf(this).context, ...route);
   }
 
   /** The item that is being bound. */
@@ -188,7 +186,8 @@ export class Page extends TemplateControl implements IHttpHandler {
     return runOf(this).theme;
   }
   set Theme(value: string | null) {
-    if (runOf(this).isPastPreInit) throw new Error("The 'Theme' property can only be set in or before the 'Page_PreInit' event.");
+    if (runOf(this).isPastPreInit)
+      throw new Error("The 'Theme' property can only be set in or before the 'Page_PreInit' event.");
     runOf(this).theme = value;
   }
 
@@ -401,5 +400,7 @@ export class Page extends TemplateControl implements IHttpHandler {
 function headerOf(page: Page, property: string): PageRun["forHeader"] {
   const { header, forHeader, root } = runOf(page);
   if (header !== null || root.stage === Stage.Constructed) return header ?? forHeader;
-  throw new Error(`Using the ${property} property of Page requires a header control on the page: <head runat="server">.`);
+  throw new Error(
+    `Using the ${property} property of Page requires a header control on the page: <head runat="server">.`,
+  );
 }

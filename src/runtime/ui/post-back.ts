@@ -40,7 +40,8 @@ export function postedValues(run: PageRun): NameValueCollection | null {
 function joinViewState(values: NameValueCollection): string {
   let state = values.Get("__VIEWSTATE") ?? "";
   const count = Number(values.Get("__VIEWSTATEFIELDCOUNT"));
-  for (let part = 1; part < count && values.has(`__VIEWSTATE${part}`); part++) state += values.Get(`__VIEWSTATE${part}`);
+  for (let part = 1; part < count && values.has(`__VIEWSTATE${part}`); part++)
+    state += values.Get(`__VIEWSTATE${part}`);
   return state;
 }
 

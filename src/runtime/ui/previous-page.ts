@@ -30,8 +30,10 @@ function mentionsPreviousPage(type: object): boolean {
 
 function runPreviousPage(run: PageRun): Pending {
   const { context } = run;
-  const page = context.site.createPage(run.previousPagePath!, context) as Page;
+  const page = context.site.createPage(run.previousPagePath!, context) as Page | null;
   run.previousPagePath = null;
+  // The visitor is not allowed to see it.
+  if (page === null) return undefined;
   run.previousPage = page;
   runOf(page).isCrossPagePostBack = true;
   return page.ProcessRequest(context);

@@ -92,7 +92,12 @@ export function steps<Result = void>(generator: Steps<Result>): Result | Promise
 }
 
 /** Runs a generator to its end, ending each step with `end`. */
-export function drive<Result>(generator: Steps<Result>, end: EndStep, input?: unknown, hasFailed = false): Result | Promise<Result> {
+export function drive<Result>(
+  generator: Steps<Result>,
+  end: EndStep,
+  input?: unknown,
+  hasFailed = false,
+): Result | Promise<Result> {
   for (; ; hasFailed = false) {
     const mark = beginStep();
     const step = hasFailed ? generator.throw(input) : generator.next(input);

@@ -1,5 +1,12 @@
 import { DataBinder } from "../data-binding/data-binder.js";
-import type { Cache, HttpApplicationState, HttpRequest, HttpResponse, HttpServerUtility, HttpSessionState } from "../index.js";
+import type {
+  Cache,
+  HttpApplicationState,
+  HttpRequest,
+  HttpResponse,
+  HttpServerUtility,
+  HttpSessionState,
+} from "../index.js";
 import { SLOTS } from "../state/slots.js";
 import { currentDataItem } from "./binding-context.js";
 import type { ITemplate } from "./contracts.js";

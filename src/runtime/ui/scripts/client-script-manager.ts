@@ -1,4 +1,4 @@
-import type { Script } from "../../hosting/scripts.js";
+import type { ShippedScript } from "../../hosting/scripts.js";
 import { htmlAttributeEncode } from "../../http/html-encoding.js";
 import type { Control } from "../control.js";
 import { nodeOf } from "../control-node.js";
@@ -17,7 +17,7 @@ const INCLUDE = "include ";
  */
 export class ClientScriptManager {
   /** @internal The scripts of our own that the page needs. */
-  readonly libraries: Set<Script> = new Set();
+  readonly libraries: Set<ShippedScript> = new Set();
   /** @internal */
   needsPostBackFunction = false;
   /** @internal */
@@ -38,7 +38,7 @@ export class ClientScriptManager {
   }
 
   /** @internal Puts one of our own scripts on the page, once. */
-  use(script: Script): void {
+  use(script: ShippedScript): void {
     this.needsPostBackFunction = true;
     this.libraries.add(script);
   }
@@ -85,7 +85,12 @@ export class ClientScriptManager {
   }
 
   /** Sets a property of an element from script. */
-  RegisterExpandoAttribute(controlId: string, attributeName: string, attributeValue: string | null, encode = true): void {
+  RegisterExpandoAttribute(
+    controlId: string,
+    attributeName: string,
+    attributeValue: string | null,
+    encode = true,
+  ): void {
     const value = attributeValue === null ? "null" : `"${encode ? quoteScript(attributeValue) : attributeValue}"`;
     const target = `(document.getElementById("${quoteScript(controlId)}") || {})["${quoteScript(attributeName)}"]`;
     this.#add("expando", controlId, attributeName, `${target} = ${value};`);
@@ -118,7 +123,11 @@ export class ClientScriptManager {
   /** The script that posts the page back to a control. It is empty for options that need no script. */
   GetPostBackEventReference(control: Control, argument: string | null, registerForEventValidation?: boolean): string;
   GetPostBackEventReference(options: PostBackOptions, registerForEventValidation?: boolean): string;
-  GetPostBackEventReference(target: Control | PostBackOptions, second?: string | boolean | null, third = false): string {
+  GetPostBackEventReference(
+    target: Control | PostBackOptions,
+    second?: string | boolean | null,
+    third = false,
+  ): string {
     const hasOptions = target instanceof PostBackOptions;
     const options = hasOptions ? target : new PostBackOptions(target, second as string | null);
     if (hasOptions ? second : third) this.RegisterForEventValidation(options);

@@ -52,7 +52,11 @@ export function submitFunction(statements: readonly Registration[]): string {
 export function frameForm(run: PageRun, formID: string): [before: string, after: string] {
   const { libraries, needsPostBackFunction, registry } = run.scripts;
   const registered = registry?.ofKind("field").map(({ key, text }): Field => [key, text]) ?? [];
-  let before = hiddenFieldsElement([...(needsPostBackFunction ? EVENT_FIELDS : []), ...registered, ...viewStateFields(run)]);
+  let before = hiddenFieldsElement([
+    ...(needsPostBackFunction ? EVENT_FIELDS : []),
+    ...registered,
+    ...viewStateFields(run),
+  ]);
   let after = "";
   if (needsPostBackFunction) {
     const theForm = `var theForm = document.forms['${quoteScript(formID)}'] || document.currentScript.closest('form');`;
@@ -62,9 +66,12 @@ export function frameForm(run: PageRun, formID: string): [before: string, after:
   if (registry !== null) {
     const statements = registry.ofKind("submit");
     const declarations = declareArrays(registry.ofKind("array")) + textOf(registry.ofKind("expando"), "\r\n");
-    before += textOf(registry.ofKind("block")) + (statements.length > 0 ? scriptElement(submitFunction(statements)) : "");
+    before +=
+      textOf(registry.ofKind("block")) + (statements.length > 0 ? scriptElement(submitFunction(statements)) : "");
     after = (declarations && scriptElement(declarations)) + textOf(registry.ofKind("startup"));
   }
   const closing = hiddenFieldsElement(closingFields(run));
-  return run.context.configuration.pages.renderAllHiddenFieldsAtTopOfForm ? [before + closing, after] : [before, closing + after];
+  return run.context.configuration.pages.renderAllHiddenFieldsAtTopOfForm
+    ? [before + closing, after]
+    : [before, closing + after];
 }

@@ -11,7 +11,10 @@ export const PREVIOUS_PAGE_SEAL: Seal = { purpose: "previous page", boundTo: "",
 export function viewStateFields({ viewState, maxStateFieldLength: size }: PageRun): Field[] {
   if (size <= 0 || viewState.length <= size) return [["__VIEWSTATE", viewState]];
   const count = Math.ceil(viewState.length / size);
-  const part = (_: unknown, index: number): Field => [`__VIEWSTATE${index || ""}`, viewState.slice(index * size, (index + 1) * size)];
+  const part = (_: unknown, index: number): Field => [
+    `__VIEWSTATE${index || ""}`,
+    viewState.slice(index * size, (index + 1) * size),
+  ];
   return [["__VIEWSTATEFIELDCOUNT", String(count)], ...Array.from({ length: count }, part)];
 }
 

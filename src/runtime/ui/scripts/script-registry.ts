@@ -43,6 +43,10 @@ export function textOf(registrations: readonly Registration[], separator = ""): 
 /** One `var` statement for each array that items were registered for. */
 export function declareArrays(items: readonly Registration[]): string {
   const names = new Set(items.map(({ key }) => key));
-  const declare = (name: string): string => `var ${name} = [${textOf(items.filter(({ key }) => key === name), ", ")}];`;
+  const declare = (name: string): string =>
+    `var ${name} = [${textOf(
+      items.filter(({ key }) => key === name),
+      ", ",
+    )}];`;
   return Array.from(names, declare).join("\r\n");
 }

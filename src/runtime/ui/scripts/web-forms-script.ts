@@ -1,7 +1,7 @@
-import { defineScript, type Script } from "../../hosting/scripts.js";
+import { defineScript, type ShippedScript } from "../../hosting/scripts.js";
 
 /** What postbacks need beyond `__doPostBack`, under the names that sites' own scripts know. */
-export const webFormsScript: Script = defineScript(
+export const webFormsScript: ShippedScript = defineScript(
   "WebForms",
   `"use strict";
 function WebForm_PostBackOptions(eventTarget, eventArgument, validation, validationGroup, actionUrl, trackFocus, clientSubmit) {
