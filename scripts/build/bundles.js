@@ -1,18 +1,21 @@
 import { readFileSync } from "node:fs";
 import { build } from "rolldown";
 import { browserScripts } from "./browser-scripts.js";
+import { writeNotices } from "./notices.js";
+import { copySqlite } from "./sqlite.js";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const chunkFileNames = "chunks/[name].js";
 
 /** A compiled site runs with nothing installed, so the runtime's libraries go inside it. `import()` makes a lazy chunk. */
 export async function bundleRuntime() {
-  await build({
+  const { output } = await build({
     input: Object.fromEntries(["index", "generated", "host", "dotnet"].map((name) => [name, `src/runtime/${name}.ts`])),
     platform: "node",
     plugins: [browserScripts],
     output: { dir: "dist/runtime", chunkFileNames },
   });
+  writeNotices([...output.flatMap((chunk) => chunk.moduleIds ?? []), copySqlite()]);
 }
 
 /** Bundled so that a build with nothing to do loads a few files only. */

@@ -32,7 +32,7 @@ Database.prototype.read = function (sql, values) {
 };
 `;
 
-/** SQLite is not bundled, because it finds its .wasm file beside itself. */
+/** SQLite is not bundled, because it finds its .wasm file beside itself. Returns the path of what it copied. */
 export function copySqlite() {
   const source = readFileSync(`${LIBRARY}.js`, "utf8");
   for (const name of ["_nodejsLock", "_nodejsCheckReservedLock"]) {
@@ -41,4 +41,5 @@ export function copySqlite() {
   mkdirSync("dist/runtime/sqlite", { recursive: true });
   writeFileSync("dist/runtime/sqlite/sqlite.cjs", source + ADDITIONS);
   copyFileSync(`${LIBRARY}.wasm`, "dist/runtime/sqlite/node-sqlite3-wasm.wasm");
+  return `${LIBRARY}.js`;
 }

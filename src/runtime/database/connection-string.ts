@@ -9,7 +9,10 @@ export class ConnectionString {
   constructor(text: string) {
     let end = 0;
     for (const [pair, key, doubleQuoted, singleQuoted, bare] of text.matchAll(PAIR)) {
-      this.#values.set(plainKey(key), doubleQuoted?.replaceAll('""', '"') ?? singleQuoted?.replaceAll("''", "'") ?? bare);
+      this.#values.set(
+        plainKey(key),
+        doubleQuoted?.replaceAll('""', '"') ?? singleQuoted?.replaceAll("''", "'") ?? bare,
+      );
       end += pair.length;
     }
     // The text stays out of the message, since it may hold a password.

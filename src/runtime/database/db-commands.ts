@@ -42,7 +42,9 @@ export abstract class DbCommands {
   }
 
   #run(text: string, isProcedure: boolean, inputs: DbParameters = {}, outputs: object = {}): Promise<DbResult> {
-    return asDbException(() => this.send({ text, isProcedure, inputs: byName(inputs), outputs: byName<string>(outputs) }));
+    return asDbException(() =>
+      this.send({ text, isProcedure, inputs: byName(inputs), outputs: byName<string>(outputs) }),
+    );
   }
 }
 

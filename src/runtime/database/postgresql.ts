@@ -76,14 +76,22 @@ async function run(client: pg.PoolClient, command: Command): Promise<DbResult> {
   const sql = command.isProcedure ? await callOf(client, command) : command.text;
   const results = [];
   for (const { text, values } of statementsOf(sql, command.inputs, POSTGRESQL)) {
-    const { fields, rows, rowCount, command: verb } = await client.query({ text, values: [...values], rowMode: "array" });
+    const {
+      fields,
+      rows,
+      rowCount,
+      command: verb,
+    } = await client.query({ text, values: [...values], rowMode: "array" });
     results.push({
       table: fields.length > 0 ? { Columns: fields.map((field) => field.name), Rows: rows } : null,
       changes: /^(INSERT|UPDATE|DELETE|MERGE)$/.test(verb) ? (rowCount ?? 0) : 0,
     });
   }
   const result = combine(results);
-  return { ...result, Outputs: Object.fromEntries([...command.outputs.keys()].map((name) => [name, outputOf(result, name)])) };
+  return {
+    ...result,
+    Outputs: Object.fromEntries([...command.outputs.keys()].map((name) => [name, outputOf(result, name)])),
+  };
 }
 
 /** PostgreSQL gives output parameters as the columns of a row. */

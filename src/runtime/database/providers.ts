@@ -22,7 +22,11 @@ export function findTarget(connection: string, provider: string): Target {
   }
   const connectionString = entry?.ConnectionString ?? connection;
   const providerName = provider || entry?.ProviderName || "";
-  return { kind: providerName ? kindOfProvider(providerName) : guessKind(connectionString), connectionString, providerName };
+  return {
+    kind: providerName ? kindOfProvider(providerName) : guessKind(connectionString),
+    connectionString,
+    providerName,
+  };
 }
 
 function kindOfProvider(name: string): DatabaseKind {
@@ -38,7 +42,14 @@ function guessKind(connectionString: string): DatabaseKind {
   if (/^postgres(ql)?:\/\//i.test(connectionString)) return "PostgreSQL";
   const text = new ConnectionString(connectionString);
   if (text.get("Host")) return "PostgreSQL";
-  const namesServer = text.get("Server", "Initial Catalog", "Database", "User ID", "Integrated Security", "AttachDbFilename");
+  const namesServer = text.get(
+    "Server",
+    "Initial Catalog",
+    "Database",
+    "User ID",
+    "Integrated Security",
+    "AttachDbFilename",
+  );
   return namesServer === undefined ? "SQLite" : "SqlServer";
 }
 

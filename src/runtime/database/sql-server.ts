@@ -54,7 +54,9 @@ export function openSqlServer(connectionString: string, providerName: string): P
   }
   const driver = loadDriver<Mssql>("mssql", "SQL Server");
   const settings = driver.ConnectionPool.parseConnectionString(connectionString);
-  const encrypt = /^(true|yes|mandatory|strict)$/i.test(text.get("Encrypt") ?? String(/^Microsoft/i.test(providerName)));
+  const encrypt = /^(true|yes|mandatory|strict)$/i.test(
+    text.get("Encrypt") ?? String(/^Microsoft/i.test(providerName)),
+  );
   // As in .NET, a datetime column holds the server's local time.
   const pool = new driver.ConnectionPool({ ...settings, options: { ...settings.options, encrypt, useUTC: false } });
   // A connection that breaks between commands would end the process.
@@ -86,7 +88,9 @@ async function run({ TYPES }: Mssql, request: MssqlRequest, command: Command): P
   const Tables = (result.columns ?? []).map((columns, index) => ({
     Columns: columns.map(({ name }) => name),
     Rows: result.recordsets[index].map((row) =>
-      row.map((value, at) => (columns[at].type === TYPES.BigInt && value !== null ? readBigInteger(String(value)) : value)),
+      row.map((value, at) =>
+        columns[at].type === TYPES.BigInt && value !== null ? readBigInteger(String(value)) : value,
+      ),
     ),
   }));
   // The driver counts the rows that were selected too.

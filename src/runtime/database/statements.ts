@@ -60,10 +60,11 @@ export function statementsOf(sql: string, inputs: ReadonlyMap<string, unknown>, 
     const isBlank = /^(\s|--|\/\*)/.test(token);
     if (!isBlank) words.push(token.toUpperCase());
     const { name, maybeName, position } = groups ?? {};
-    let index = name ?? maybeName ? names.indexOf(token.slice(1).toLowerCase()) : -1;
+    let index = (name ?? maybeName) ? names.indexOf(token.slice(1).toLowerCase()) : -1;
     if (position) index = position === "?" ? nextPosition++ : Number(position.slice(1)) - 1;
     if (index < 0 || index >= given.length) {
-      if (name ?? position) throw new DbException(`The SQL uses the parameter ${token}, but no value was given for it.`);
+      if (name ?? position)
+        throw new DbException(`The SQL uses the parameter ${token}, but no value was given for it.`);
       if (!isBlank || words.length > 0) text += token;
       continue;
     }

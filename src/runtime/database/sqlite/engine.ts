@@ -88,6 +88,7 @@ function restoreTypes(engine: Engine, columns: readonly Column[], rows: unknown[
 
 function restorerOf(type: string): ((value: unknown) => unknown) | null {
   if (/^(bit|bool|boolean)$/i.test(type)) return (value) => (typeof value === "number" ? value !== 0 : value);
-  if (/^((small)?date|timestamp)/i.test(type)) return (value) => (typeof value === "string" && parseIsoDate(value)) || value;
+  if (/^((small)?date|timestamp)/i.test(type))
+    return (value) => (typeof value === "string" && parseIsoDate(value)) || value;
   return null;
 }

@@ -89,12 +89,15 @@ class SqlitePool implements Pool {
   }
 
   get #mustExist(): boolean {
-    return this.#isReadOnly || this.#settings.isOn("FailIfMissing") || /^ReadWrite$/i.test(this.#settings.get("Mode") ?? "");
+    return (
+      this.#isReadOnly || this.#settings.isOn("FailIfMissing") || /^ReadWrite$/i.test(this.#settings.get("Mode") ?? "")
+    );
   }
 
   #open(): Engine {
     const engine = openEngine(this.#file, { readOnly: this.#isReadOnly, fileMustExist: this.#mustExist });
-    if (this.#settings.get("Foreign Keys") && !this.#settings.isOn("Foreign Keys")) engine.exec("PRAGMA foreign_keys=OFF");
+    if (this.#settings.get("Foreign Keys") && !this.#settings.isOn("Foreign Keys"))
+      engine.exec("PRAGMA foreign_keys=OFF");
     return engine;
   }
 }
