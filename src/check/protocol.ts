@@ -24,6 +24,8 @@ export interface Finding {
   readonly messages: readonly string[];
   readonly start: number;
   readonly end: number;
+  /** What only the types can tell, and the wording depends on. */
+  readonly fact?: "indexes a keyed collection" | "replaces a framework method";
 }
 
 export interface Answer {

@@ -55,6 +55,3 @@ export const runtimeModules: Readonly<Record<string, string>> = {
 export function ownTypeRoot(): string {
   return dirname(dirname(createRequire(import.meta.url).resolve("@types/node/package.json")));
 }
-
-/** The settings that aspxc writes for editors, which a site's tsconfig.json extends. */
-export const editorSettingsFile = ".aspxc/tsconfig.json";

@@ -3,8 +3,9 @@ import * as problems from "../diagnostics/catalogue/types.js";
 import { inReportOrder, place, placeOnFile, type Diagnostic, type Problem } from "../diagnostics/diagnostic.js";
 import { Source } from "../site/source.js";
 import type { CheckJob, MarkupModule } from "./checker.js";
-import { traceBack } from "./origins.js";
-import { PlainWords } from "./plain-words.js";
+import { traceBack, type Trace } from "./origins.js";
+import { PlainWords } from "./wording/plain-words.js";
+import { reword } from "./wording/reword.js";
 import type { Answer, Finding } from "./protocol.js";
 
 /** Complaints about manner, such as an unused name, which only the user's own code can deserve. */
@@ -29,17 +30,23 @@ export class Translator {
     const markup = this.job.markup.get(path);
     const own = markup
       ? [...findings.flatMap((it) => this.#inMarkup(it, path, markup)), ...this.#aboutSwitches(path, answer)]
-      : findings.map((it) => this.#at(path, it, this.#problemOf(it)));
+      : findings.map((it) => this.#explain(it, { ...it, file: path }));
     return inReportOrder([...own, ...answer.settingFindings.map((it) => this.#inSettings(it, it.file))]);
   }
 
   #inMarkup(finding: Finding, path: string, { code }: MarkupModule): Diagnostic[] {
     const trace = traceBack(code, finding.start, finding.end);
     if (!trace?.verbatim && matterOfStyle.has(finding.code)) return [];
-    const problem = this.#problemOf(finding);
-    if (trace) return [this.#at(trace.file, trace, problem)];
+    if (trace) return [this.#explain(finding, trace)];
     const { line, column } = new Source(path, code.text).positionAt(finding.start);
-    return [placeOnFile(problems.errorInGeneratedCode(problem.message, line, column), path)];
+    return [placeOnFile(problems.errorInGeneratedCode(this.#problemOf(finding).message, line, column), path)];
+  }
+
+  #explain(finding: Finding, { file, start, end, role }: Omit<Trace, "verbatim">): Diagnostic {
+    const at = this.job.site.read(file)?.span(start, end);
+    if (!at) return placeOnFile(this.#problemOf(finding), file);
+    const plain = { ...finding, messages: finding.messages.map((message) => this.#words.of(message)) };
+    return place(reword(plain, at, role) ?? this.#problemOf(finding), at);
   }
 
   #aboutSwitches(path: string, { switchErrors, ignoredSwitches }: Answer): Diagnostic[] {

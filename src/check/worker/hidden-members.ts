@@ -1,6 +1,6 @@
 // In .NET a member called Title or Items hides the inherited one, and the framework goes on working. So it does
 // here, but TypeScript objects: first to the member, then to each use of its class as a Page or a Control.
-import { SymbolFlags, type Checker, type Program, type Symbol, type Type } from "typescript/sync";
+import { SymbolFlags, type Checker, type Program, type Symbol } from "typescript/sync";
 import { pathKey } from "../../site/paths.js";
 import type { Finding } from "../protocol.js";
 import { runtimeTypesFolder } from "../settings.js";
@@ -15,16 +15,9 @@ const comparedWithFramework = new RegExp(`(?:to (?:parameter of )?type|base clas
 const memberDiffers = /^(?:Types of property|The types (?:of|returned by)|Property '\w+' is (?:private|protected))/;
 
 export function comesOfHiding(finding: Finding, file: string, program: Program): boolean {
-  const { checker } = program.getProject();
-  if (memberClashes.has(finding.code)) {
-    const member = checker.getSymbolAtPosition(file, finding.start);
-    const owner = member?.getParent();
-    return !!member && !!owner && !saysOverride(member) && canHide(owner, member.name, checker);
-  }
-  if (finding.code === incorrectlyExtends) {
-    const owner = checker.getSymbolAtPosition(file, finding.start);
-    const name = /'(\w+)'/.exec(finding.messages[1] ?? "")?.[1];
-    return !!owner && !!name && canHide(owner, name, checker);
+  if (memberClashes.has(finding.code) || finding.code === incorrectlyExtends) {
+    const hidden = hiddenMember(finding, file, program.getProject().checker);
+    return hidden !== undefined && !isCalledByFramework(hidden);
   }
   // These classes have private state, so only their own subclasses get as far as a comparison of members.
   return finding.messages.some(
@@ -32,22 +25,31 @@ export function comesOfHiding(finding: Finding, file: string, program: Program):
   );
 }
 
-/** The framework calls its protected methods, so a member of that name replaces one, and must fit. */
-function canHide(owner: Symbol, name: string, checker: Checker): boolean {
-  const bases = checker.getDeclaredTypeOfSymbol(owner).getBaseTypes() ?? [];
-  return bases.some((base: Type) => {
-    const inherited = checker.getPropertyOfType(base, name);
-    if (!inherited?.declarations.some(({ path }) => isInRuntime(path))) return false;
-    return !(inherited.flags & SymbolFlags.Method && hasModifier(inherited, "protected"));
-  });
+export function replacesFrameworkMethod(finding: Finding, file: string, program: Program): boolean {
+  const hidden = memberClashes.has(finding.code) && hiddenMember(finding, file, program.getProject().checker);
+  return !!hidden && isCalledByFramework(hidden);
+}
+
+/** The framework's member that one of the user's clashes with, unless the user meant to override it. */
+function hiddenMember({ code, start, messages }: Finding, file: string, checker: Checker): Symbol | undefined {
+  const marked = checker.getSymbolAtPosition(file, start);
+  if (!marked || hasModifier(marked, "override")) return undefined;
+  // A clash of visibility is marked at the class, and any other at the member.
+  const [owner, name] =
+    code === incorrectlyExtends ? [marked, /'(\w+)'/.exec(messages[1] ?? "")?.[1]] : [marked.getParent(), marked.name];
+  if (!owner || !name) return undefined;
+  return (checker.getDeclaredTypeOfSymbol(owner).getBaseTypes() ?? [])
+    .map((base) => checker.getPropertyOfType(base, name))
+    .find((inherited) => inherited?.declarations.some(({ path }) => isInRuntime(path)));
+}
+
+/** Protected methods are there to be overridden, so a member of that name replaces one, and must fit. */
+function isCalledByFramework(member: Symbol): boolean {
+  return (member.flags & SymbolFlags.Method) !== 0 && hasModifier(member, "protected");
 }
 
 function isInRuntime(file: string): boolean {
   return pathKey(file).startsWith(pathKey(runtimeTypesFolder.replaceAll("\\", "/")));
-}
-
-function saysOverride(member: Symbol): boolean {
-  return hasModifier(member, "override");
 }
 
 function hasModifier(member: Symbol, modifier: "override" | "protected"): boolean {

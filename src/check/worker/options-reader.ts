@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { API, CompilerOptions, Diagnostic, ParsedCommandLine } from "typescript/sync";
-import { defaultSettings, editorSettingsFile, isCheckingOption, ownTypeRoot } from "../settings.js";
+import { defaultSettings, isCheckingOption, ownTypeRoot } from "../settings.js";
 
 interface Options {
   readonly options: CompilerOptions;
@@ -33,8 +33,7 @@ export class OptionsReader {
     options.typeRoots = [...new Set([...(this.defaults.typeRoots ?? []), ...(options.typeRoots ?? [])])];
     return {
       options,
-      // The editor's settings are missing in a fresh clone, and say nothing that the defaults do not.
-      configErrors: site?.errors.filter(({ text }) => !text.includes(editorSettingsFile)) ?? [],
+      configErrors: site?.errors.filter((error) => !concernsEditorOnly(error)) ?? [],
       switchErrors: page.errors.map(({ text }) => text),
       ignoredSwitches: [
         ...foreign,
@@ -51,6 +50,11 @@ export class OptionsReader {
     const withoutFiles = { ...config, files: ["none.ts"], include: [] };
     return this.api.parseJsonConfigFileContent(withoutFiles, { configDirectory: this.siteFolder });
   }
+}
+
+/** The editor's settings are missing in a fresh clone, and the build needs neither them nor a content mapper. */
+function concernsEditorOnly({ text, fileName }: Diagnostic): boolean {
+  return /\.aspxc\/|content mapper/i.test(text) || /\/\.aspxc\//.test(fileName ?? "");
 }
 
 function checkingPart(options: CompilerOptions): CompilerOptions {

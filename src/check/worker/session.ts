@@ -4,7 +4,8 @@ import { API, type CompilerOptions, type Program, type Snapshot } from "typescri
 import type { Answer, Batch, Finding } from "../protocol.js";
 import { runtimeModules, runtimeTypesFolder } from "../settings.js";
 import { findingOf, isError } from "./findings.js";
-import { comesOfHiding } from "./hidden-members.js";
+import { comesOfHiding, replacesFrameworkMethod } from "./hidden-members.js";
+import { indexesKeyedCollection } from "./keyed-collections.js";
 import { OptionsReader } from "./options-reader.js";
 
 const runtimeImports = Object.entries(runtimeModules).map(([moduleName, file]) => ({
@@ -76,10 +77,16 @@ export class Session {
       .getSemanticDiagnostics(file)
       .filter(isError)
       .map(findingOf)
-      .filter((finding) => !comesOfHiding(finding, file, program));
+      .filter((finding) => !comesOfHiding(finding, file, program))
+      .map((finding) => ({ ...finding, fact: factAbout(finding, file, program) }));
   }
 
   #absolute(path: string): string {
     return posix.join(this.siteFolder, path);
   }
+}
+
+function factAbout(finding: Finding, file: string, program: Program): Finding["fact"] {
+  if (indexesKeyedCollection(finding, file, program)) return "indexes a keyed collection";
+  return replacesFrameworkMethod(finding, file, program) ? "replaces a framework method" : undefined;
 }

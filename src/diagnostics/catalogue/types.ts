@@ -18,3 +18,102 @@ export const ignoredOption = warning("ASPX2003", {
   message: (option: string) => `'${option}' in CompilerOptions has no effect.`,
   remedy: "Remove it. Only TypeScript's options for type checking count, such as `--strict` and `--noUnusedLocals`.",
 });
+
+export const missingHandler = error("ASPX2010", {
+  title: "A handler does not exist",
+  message: (event: string, method: string, hint: string) =>
+    `There is no method '${method}' to handle the ${event} event.${hint}`,
+  remedy: "Add the method to the code-behind class or to a server script, or correct its name.",
+});
+
+export const privateMember = error("ASPX2011", {
+  title: "Markup uses a private member",
+  message: (member: string) => `'${member}' is private, so markup cannot use it. Make it protected.`,
+  remedy:
+    "As in ASP.NET, markup compiles to a subclass of the code-behind class, which sees its protected and public members.",
+});
+
+export const wrongHandler = error("ASPX2012", {
+  title: "A handler has the wrong shape",
+  message: (event: string, method: string, expected: string, reason: string) =>
+    `'${method}' cannot handle the ${event} event, which calls it with ${expected}. ${reason}`.trim(),
+  remedy: "Give the method the event's parameters. It may leave out those that it does not use.",
+});
+
+export const wrongPropertyType = error("ASPX2013", {
+  title: "A value does not fit its property",
+  message: (tag: string, property: string, expected: string, found: string) =>
+    `The property '${property}' of <${tag}> takes '${expected}', but this value is '${found}'.`,
+  remedy: "Convert the value, as in `Visible='<%# Item.Stock > 0 %>'`. A text property takes any value.",
+});
+
+export const printedPromise = error("ASPX2014", {
+  title: "Markup prints a promise",
+  message: (type: string) =>
+    `This value is a promise ('${type}'), which markup cannot wait for. Await it in Page_Load, and keep the result in a field.`,
+  remedy: "Handlers may be async, and the page waits for them. Rendering and data binding are not.",
+});
+
+export const printedFunction = error("ASPX2015", {
+  title: "Markup prints a function",
+  message: (name: string) => `'${name}' is a function. To print its result, call it: ${name}().`,
+  remedy: "Add the parentheses, and any arguments.",
+});
+
+export const awaitInMarkup = error("ASPX2016", {
+  title: "Markup uses `await`",
+  message: () => "Markup cannot use 'await'. Await the value in Page_Load, and keep the result in a field.",
+  remedy: "Handlers may be async, and the page waits for them. Rendering and data binding are not.",
+});
+
+export const fieldClash = error("ASPX2017", {
+  title: "A control's ID clashes with a member",
+  message: (id: string, tag: string) =>
+    `The ID of <${tag} ID="${id}"> is also the name of a member of the class, which is of another kind or type.`,
+  remedy: "Rename one of them. The markup declares each control's field, so the class need not.",
+});
+
+export const replacesFrameworkMethod = error("ASPX2018", {
+  title: "A member replaces a method that the framework calls",
+  message: (member: string, reason: string) =>
+    `'${member}' replaces a method that the framework calls, but does not have its shape. ${reason}`.trim(),
+  remedy: "Rename the member, or give it the inherited method's parameters. TypeScript has no overloads by parameters.",
+});
+
+export const csharpIndexer = error("ASPX2020", {
+  title: "A keyed collection is used with brackets",
+  message: (spelling: string) => `This collection takes no key in brackets. In TypeScript, write ${spelling}.`,
+  remedy: "Keyed collections have `Get(key)`, `Set(key, value)` and `Remove(key)`. Brackets are for positions only.",
+});
+
+export const csharpName = error("ASPX2021", {
+  title: "A name is .NET's, not TypeScript's",
+  message: (statement: string, spelling: string) => `${statement} In TypeScript, write ${spelling}.`,
+  remedy: "Controls keep .NET's names. Strings, numbers, dates and collections are JavaScript's own.",
+});
+
+export const csharpSyntax = error("ASPX2022", {
+  title: "Code has C# syntax",
+  message: (construct: string, spelling: string) => `This is a C# ${construct}. In TypeScript, write ${spelling}.`,
+  remedy: "Rewrite it as the message shows. `aspxc port` translates a whole C# site.",
+});
+
+export const csharpEvent = error("ASPX2023", {
+  title: "An event is used with `+=` or `-=`",
+  message: (event: string, method: string) =>
+    `'${event}' cannot be assigned to. For an event, write ${event}.${method}(this.Handler, this).`,
+  remedy: "Events have `Add` and `Remove`, which take a function, or a method and its object.",
+});
+
+export const untypedControl = error("ASPX2024", {
+  title: "A control is used as one of a more particular type",
+  message: (member: string) =>
+    `Property '${member}' does not exist on type 'Control'. Say which control it is: FindControl("ID", TextBox), or control as TextBox.`,
+  remedy: "`FindControl` with a class gives that type, or throws an error that says what it found.",
+});
+
+export const missingThis = error("ASPX2025", {
+  title: "A member of the page is used without `this.`",
+  message: (name: string, member: string) => `'${name}' alone is a class here. Write this.${name}.${member}.`,
+  remedy: "Only in markup and server scripts may `this.` be left out.",
+});

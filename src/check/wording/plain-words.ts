@@ -1,6 +1,6 @@
-import { nameOf } from "../site/paths.js";
-import type { MarkupModule } from "./checker.js";
-import { runtimeTypesFolder } from "./settings.js";
+import { nameOf } from "../../site/paths.js";
+import type { MarkupModule } from "../checker.js";
+import { runtimeTypesFolder } from "../settings.js";
 
 /** Takes out of TypeScript's messages all that the author did not write: generated names and this machine's paths. */
 export class PlainWords {
