@@ -16,6 +16,7 @@ export class PlainWords {
       [...this.markup].map(([path, { className }]) => [className, nameOf(path)]),
     ));
     return message
+      .replace(/ Did you mean (?:the instance member )?'(?:this\.)?(?:__\w+|aspx?)'\?/, "")
       .replace(/import\("[^"]*"(?:, \{.*?\} \})?\)\./g, "")
       .replaceAll(runtimeTypesFolder.replaceAll("\\", "/"), "aspxc/runtime")
       .replace(/(?<=aspxc\/)runtime\/(?:index|(dotnet|generated))(?:\.d\.ts)?/g, (_, entry = "runtime") => entry)

@@ -4,9 +4,10 @@ import { API, type CompilerOptions, type Program, type Snapshot } from "typescri
 import type { Answer, Batch, Finding } from "../protocol.js";
 import { runtimeModules, runtimeTypesFolder } from "../settings.js";
 import { findingOf, isError } from "./findings.js";
-import { comesOfHiding, replacesFrameworkMethod } from "./hidden-members.js";
-import { indexesKeyedCollection } from "./keyed-collections.js";
+import { comesOfHiding } from "./hidden-members.js";
+import { inquireInto } from "./inquiry.js";
 import { OptionsReader } from "./options-reader.js";
+import { Scene } from "./scene.js";
 
 const runtimeImports = Object.entries(runtimeModules).map(([moduleName, file]) => ({
   moduleName,
@@ -68,7 +69,7 @@ export class Session {
     return snapshot.operation.createdPrograms[0];
   }
 
-  /** Types mean little in a file that did not parse. */
+  /** Types mean little in a file that did not parse. Two errors that mark the same text are one mistake. */
   #findingsIn(module: string, program: Program): Finding[] {
     const file = this.#absolute(module);
     const syntaxErrors = program.getSyntacticDiagnostics(file);
@@ -76,17 +77,13 @@ export class Session {
     return program
       .getSemanticDiagnostics(file)
       .filter(isError)
-      .map(findingOf)
-      .filter((finding) => !comesOfHiding(finding, file, program))
-      .map((finding) => ({ ...finding, fact: factAbout(finding, file, program) }));
+      .filter((diagnostic, at, all) => diagnostic.pos !== all[at - 1]?.pos || diagnostic.end !== all[at - 1].end)
+      .map((diagnostic) => new Scene(findingOf(diagnostic), file, program))
+      .filter((scene) => !comesOfHiding(scene))
+      .map(inquireInto);
   }
 
   #absolute(path: string): string {
     return posix.join(this.siteFolder, path);
   }
-}
-
-function factAbout(finding: Finding, file: string, program: Program): Finding["fact"] {
-  if (indexesKeyedCollection(finding, file, program)) return "indexes a keyed collection";
-  return replacesFrameworkMethod(finding, file, program) ? "replaces a framework method" : undefined;
 }
