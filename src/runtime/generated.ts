@@ -1,6 +1,6 @@
 export { bound, convert } from "./globalization/convert.js";
-export { html, text } from "./globalization/print.js";
 export * from "./support/building.js";
+export * from "./support/printing.js";
 export * from "./support/templates.js";
 export type { FileInfo } from "./ui/file-info.js";
 export { addContent, fillPlaceholder } from "./ui/masters.js";
