@@ -1,8 +1,8 @@
-import iconv from "iconv-lite";
+import { isKnownEncoding } from "../../site/decode.js";
 import type { AttributeRule } from "../rules.js";
 
 export const fileEncoding: AttributeRule = (written) =>
-  iconv.encodingExists(written.trim())
+  isKnownEncoding(written.trim())
     ? { value: written.trim() }
     : { expected: "an encoding, such as utf-8 or windows-1252." };
 

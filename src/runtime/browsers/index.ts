@@ -1,0 +1,1 @@
+export { type BrowserVersion, HttpBrowserCapabilities } from "./http-browser-capabilities.js";

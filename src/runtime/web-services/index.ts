@@ -1,0 +1,1 @@
+export { SoapException, SoapHttpClientProtocol } from "./soap-client.js";
