@@ -1,0 +1,1 @@
+export { TraceContext, TraceContextEventArgs, type TraceContextRecord, TraceMode } from "./trace-context.js";
