@@ -13,7 +13,17 @@ export function writeNotices(carriedFiles) {
 
 function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const licence = readdirSync(folder).find((file) => /^(licen[cs]e|copying)/i.test(file));
-  if (licence === undefined) throw new Error(`The runtime carries ${name}, which has no licence file`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}`;
+  return `${name} ${version}\n\n${licenceOf(folder, name).trim()}`;
+}
+
+/** Some older packages keep the text at the end of their README. */
+function licenceOf(folder, name) {
+  const read = (pattern) => {
+    const file = readdirSync(folder).find((each) => pattern.test(each));
+    return file && readFileSync(join(folder, file), "utf8");
+  };
+  const licence =
+    read(/^(licen[cs]e|copying)/i) ?? /^#* *Licen[cs]e\s[^]*Copyright[^]*/im.exec(read(/^readme/i) ?? "")?.[0];
+  if (licence === undefined) throw new Error(`The runtime carries ${name}, which has no licence text`);
+  return licence;
 }

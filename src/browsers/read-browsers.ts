@@ -11,10 +11,10 @@ import {
   type BrowserTest,
   builtInBrowsers,
 } from "../runtime/browsers/definitions.js";
+import { translatePattern } from "../runtime/validation/dotnet-pattern.js";
 import { extensionOf } from "../site/paths.js";
 import type { SiteReader } from "../site/site-reader.js";
 import { parseXml } from "../site/xml.js";
-import { translatePattern } from "./dotnet-pattern.js";
 
 const test: ElementRule = { attributes: each("name match nonMatch", text), repeats: true };
 const tests: ElementRule = {
@@ -93,7 +93,8 @@ function testOf(element: Setting, report: Report): BrowserTest | undefined {
   const subject = element.name as BrowserTest["subject"];
   const name = element.text("name")?.toLowerCase() ?? "";
   try {
-    return { subject, name, negated: attribute === "nonMatch", ...translatePattern(written) };
+    const { source, flags } = translatePattern(written);
+    return { subject, name, negated: attribute === "nonMatch", pattern: source, flags };
   } catch (error) {
     report(problems.badBrowserPattern((error as SyntaxError).message.replace(/^.*: /s, "")), element.spanOf(attribute));
     return undefined;

@@ -1,6 +1,10 @@
 export { bound, convert } from "./globalization/convert.js";
 export * from "./support/building.js";
 export * from "./support/printing.js";
+export * from "./support/expressions.js";
 export * from "./support/templates.js";
+export type { Skin } from "./themes/theme-data.js";
 export type { FileInfo } from "./ui/file-info.js";
 export { addContent, fillPlaceholder } from "./ui/masters.js";
+export type { ServiceDescription } from "./web-services/service-description.js";
+export { callService, serviceUrl } from "./web-services/soap-client.js";

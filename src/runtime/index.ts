@@ -1,3 +1,4 @@
+export * from "./browsers/index.js";
 export * from "./caching/index.js";
 export * from "./configuration/index.js";
 export * from "./controls/index.js";
@@ -8,8 +9,11 @@ export * from "./hosting/index.js";
 export * from "./html-controls/index.js";
 export * from "./http/index.js";
 export * from "./rendering/index.js";
+export * from "./resources/index.js";
 export * from "./routing/index.js";
 export * from "./security/index.js";
 export * from "./session/index.js";
 export * from "./state/index.js";
+export * from "./tracing/index.js";
 export * from "./ui/index.js";
+export * from "./web-services/index.js";

@@ -46,7 +46,7 @@ export const unknownBrowser = warning("ASPX4201", {
 export const badBrowserPattern = error("ASPX4202", {
   title: "A browser definition has a bad pattern",
   message: (reason: string) => `This is not a regular expression that JavaScript can run: ${reason}.`,
-  remedy: "Correct the pattern. .NET's `(?'name'…)`, `(?i)`, `\\A` and `\\z` are understood.",
+  remedy: "Correct the pattern. Conditions and balancing groups are not supported.",
 });
 
 export const missingServiceImport = error("ASPX4301", {

@@ -5,7 +5,10 @@ import { detect } from "./detect.js";
 import { HttpBrowserCapabilities } from "./http-browser-capabilities.js";
 
 /** The visitor's browser, or the one that `clientTarget`, an alias in Web.config, stands for. */
-export function browserOf({ Request: request, site, configuration }: HttpContext, clientTarget: string): HttpBrowserCapabilities {
+export function browserOf(
+  { Request: request, site, configuration }: HttpContext,
+  clientTarget: string,
+): HttpBrowserCapabilities {
   const target = configuration.clientTarget.find(({ alias }) => alias.toLowerCase() === clientTarget.toLowerCase());
   if (clientTarget !== "" && !target) {
     throw new HttpException(`ClientTarget is '${clientTarget}', which is no alias of <clientTarget> in Web.config.`);

@@ -1,17 +1,21 @@
 import type { Cache } from "../caching/cache.js";
 import type { Settings } from "../configuration/settings.js";
+import type { CultureInfo } from "../globalization/culture-info.js";
 import type { Cultures } from "../globalization/current-cultures.js";
 import type { ChildRequest } from "../hosting/child-request.js";
 import type { Exchange } from "../hosting/exchange.js";
 import type { HttpApplication } from "../hosting/http-application.js";
 import { splitPathInfo } from "../hosting/request-path.js";
 import type { RunningSite } from "../hosting/running-site.js";
+import { findGlobalResource, findLocalResource } from "../resources/lookup.js";
+import type { ResourceValue } from "../resources/resource-data.js";
 import { anonymousUser, type IPrincipal } from "../security/principal.js";
 import type { HttpApplicationState } from "../session/http-application-state.js";
 import type { HttpSessionState } from "../session/http-session-state.js";
+import { TraceContext } from "../tracing/trace-context.js";
 import type { RequestWork } from "../ui/request-work.js";
 import { ContextItems } from "./context-items.js";
-import { contextStorage } from "./current.js";
+import { contextStorage, currentSite } from "./current.js";
 import { asError, HttpException } from "./http-exception.js";
 import type { IHttpHandler } from "./http-handler.js";
 import { HttpRequest } from "./http-request.js";
@@ -63,6 +67,8 @@ export class HttpContext {
   isCompleted: boolean = false;
   /** @internal What the running page has yet to wait for. */
   pageWork: RequestWork | null = null;
+  /** @internal Null while nothing has asked for tracing. */
+  trace: TraceContext | null = null;
   #items: ContextItems | undefined;
   #errors: Error[] = [];
 
@@ -75,11 +81,30 @@ export class HttpContext {
     this.configuration = site.configuration.at(this.Request.sitePath);
     this.timeout = this.configuration.httpRuntime.executionTimeout;
     this.Response = new HttpResponse(this);
+    if (this.configuration.trace.enabled) this.trace = new TraceContext(this);
   }
 
   /** The request that the calling code is working for, across awaits too. Null outside any request. */
   static get Current(): HttpContext {
     return (contextStorage.getStore() ?? null) as HttpContext;
+  }
+
+  /** An entry of App_GlobalResources, in the language of the request unless `culture` is given, or null. */
+  static GetGlobalResourceObject<T extends ResourceValue = string>(
+    className: string,
+    resourceKey: string,
+    culture?: CultureInfo | null,
+  ): T | null {
+    return findGlobalResource(className, resourceKey, culture) as T | null;
+  }
+
+  /** The same from the App_LocalResources of the page, master or user control at `virtualPath`. */
+  static GetLocalResourceObject<T extends ResourceValue = string>(
+    virtualPath: string,
+    resourceKey: string,
+    culture?: CultureInfo | null,
+  ): T | null {
+    return findLocalResource(currentSite().resolve(virtualPath), resourceKey, culture) as T | null;
   }
 
   /** Null before the AcquireRequestState event, and where sessions are turned off. */
@@ -97,6 +122,10 @@ export class HttpContext {
 
   get Cache(): Cache {
     return this.site.cache;
+  }
+
+  get Trace(): TraceContext {
+    return (this.trace ??= new TraceContext(this));
   }
 
   get Items(): ContextItems {

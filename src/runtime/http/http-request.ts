@@ -1,4 +1,6 @@
 import { posix, sep } from "node:path";
+import { browserOf } from "../browsers/browser-of.js";
+import type { HttpBrowserCapabilities } from "../browsers/http-browser-capabilities.js";
 import type { Visitor } from "../hosting/visitor.js";
 import { RouteData } from "../routing/route-data.js";
 import type { HttpContext } from "./http-context.js";
@@ -23,6 +25,8 @@ export class HttpRequest {
   query: string;
   /** @internal The page being run, when a transfer has made it another than the one requested. */
   executionPath: string | null = null;
+  /** @internal What the page gave as its `ClientTarget`. */
+  clientTarget: string = "";
   readonly #context: HttpContext;
   #filePath: string;
   #pathInfo = "";
@@ -30,6 +34,7 @@ export class HttpRequest {
   #inputStream: HttpInputStream | undefined;
   #knownVisitor: Visitor | undefined;
   #knownValidator: RequestValidator | undefined;
+  #browser: { readonly target: string; readonly capabilities: HttpBrowserCapabilities } | undefined;
   #routeData: RouteData | undefined;
 
   /** @internal */
@@ -166,6 +171,12 @@ export class HttpRequest {
 
   get UserAgent(): string | null {
     return this.header("user-agent");
+  }
+
+  get Browser(): HttpBrowserCapabilities {
+    const target = this.clientTarget;
+    if (this.#browser?.target !== target) this.#browser = { target, capabilities: browserOf(this.#context, target) };
+    return this.#browser.capabilities;
   }
 
   get UserHostAddress(): string {

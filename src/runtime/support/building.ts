@@ -19,6 +19,7 @@ export function declared(control: Control, owner: TemplateControl, skinID?: stri
   // A user control is its own template control.
   if (node.declaredIn === null) node.declaredIn = owner;
   else buildUserControl(control as UserControl, owner);
+  nodeOf(owner).run?.weakTheme?.applyTo(node);
 }
 
 /** Sets the attributes of a file's main directive. */

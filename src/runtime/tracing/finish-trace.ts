@@ -18,7 +18,10 @@ export async function finishTrace(context: HttpContext, trace: TraceContext): Pr
 }
 
 /** Not a download, a partial update or a redirect, nor an error page that hides from the visitor what went wrong. */
-function endsInHtml({ Request: request, Response: response, IsCustomErrorEnabled }: HttpContext, trace: TraceContext): boolean {
+function endsInHtml(
+  { Request: request, Response: response, IsCustomErrorEnabled }: HttpContext,
+  trace: TraceContext,
+): boolean {
   return (
     response.ContentType.startsWith("text/html") &&
     response.Headers.Get("Content-Disposition") === null &&

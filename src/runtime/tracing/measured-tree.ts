@@ -33,7 +33,10 @@ export class MeasuredTree {
     this.#sizes.set(node, sizes);
     const render = control.RenderControl.bind(control);
     control.RenderControl = (writer) => void (sizes.render = bytesWritten(writer, () => render(writer)));
-    for (const [method, size] of [["SaveViewState", "viewState"], ["SaveControlState", "controlState"]] as const) {
+    for (const [method, size] of [
+      ["SaveViewState", "viewState"],
+      ["SaveControlState", "controlState"],
+    ] as const) {
       const save = control[method].bind(control);
       control[method] = () => {
         const state = save();
@@ -45,7 +48,12 @@ export class MeasuredTree {
   }
 
   rows(node: ControlNode = this.#root, depth: number = 0): ControlRow[] {
-    const own = { depth, id: uniqueIDOf(node), type: node.control.constructor.name, ...(this.#sizes.get(node) ?? unmeasured) };
+    const own = {
+      depth,
+      id: uniqueIDOf(node),
+      type: node.control.constructor.name,
+      ...(this.#sizes.get(node) ?? unmeasured),
+    };
     return [own, ...(node.children ?? []).flatMap((child) => this.rows(child, depth + 1))];
   }
 }

@@ -77,7 +77,9 @@ function messagesOf({ records, TraceMode }: TraceContext): TraceMessage[] {
     fromFirst: (time - records[0].time) / 1000,
     fromLast: (time - records[Math.max(0, index - 1)].time) / 1000,
   }));
-  return TraceMode === "SortByCategory" ? messages.sort((a, b) => a.category.localeCompare(b.category, "en")) : messages;
+  return TraceMode === "SortByCategory"
+    ? messages.sort((a, b) => a.category.localeCompare(b.category, "en"))
+    : messages;
 }
 
 function stateTable(title: string, keyColumn: string, state: StateCollection | null): TraceTable {
@@ -90,7 +92,11 @@ function stateTable(title: string, keyColumn: string, state: StateCollection | n
 }
 
 function cookieTable(title: string, { cookies }: HttpCookieCollection): TraceTable {
-  const rows = cookies.map(({ Name, Value }) => [Name, shortened(Value), String(Buffer.byteLength(`${Name}=${Value}`))]);
+  const rows = cookies.map(({ Name, Value }) => [
+    Name,
+    shortened(Value),
+    String(Buffer.byteLength(`${Name}=${Value}`)),
+  ]);
   return { title, columns: ["Name", "Value", "Size"], rows };
 }
 

@@ -16,7 +16,10 @@ export class TraceHandler implements IHttpHandler {
       throw new HttpException(403, "The trace cannot be viewed from here.");
     }
     if (!trace.enabled) {
-      throw new HttpException(404, 'Tracing is off. To turn it on, put <trace enabled="true" /> in <system.web> of Web.config.');
+      throw new HttpException(
+        404,
+        'Tracing is off. To turn it on, put <trace enabled="true" /> in <system.web> of Web.config.',
+      );
     }
 
     const log = traceLogOf(site);
@@ -35,10 +38,19 @@ export class TraceHandler implements IHttpHandler {
 
 function listOf(log: TraceLog): string {
   const rows = Array.from(log.traces, ([id, { time, path, status, method }]) => ({
-    cells: [id + 1, timeOf(time), path, String(status), method, { html: `<a href="Trace.axd?id=${id}">View Details</a>` }],
+    cells: [
+      id + 1,
+      timeOf(time),
+      path,
+      String(status),
+      method,
+      { html: `<a href="Trace.axd?id=${id}">View Details</a>` },
+    ],
     className: status >= 500 ? "warning" : undefined,
   }));
-  const state = log.isCollecting ? `Remaining: ${log.remaining}.` : "The log is full, and takes no more until it is cleared.";
+  const state = log.isCollecting
+    ? `Remaining: ${log.remaining}.`
+    : "The log is full, and takes no more until it is cleared.";
   return (
     `<h1>Application Trace</h1>\n<p>${state} <a href="Trace.axd?clear=1">Clear the current trace</a></p>\n` +
     section("Requests to this Application", ["No.", "Time of Request", "File", "Status Code", "Verb", ""], rows)

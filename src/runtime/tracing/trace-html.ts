@@ -38,17 +38,33 @@ export function traceSections(trace: RequestTrace): string {
   const details = [timeOf(time), method, String(status), sessionID, requestEncoding, responseEncoding];
   const sizes = ["Render Size Bytes (including children)", "ViewState Size Bytes", "ControlState Size Bytes"];
   return [
-    section("Request Details", ["Time of Request", "Request Type", "Status Code", "Session Id", "Request Encoding", "Response Encoding"], [{ cells: details }]),
-    section("Trace Information", ["Category", "Message", "From First(s)", "From Last(s)"], trace.messages.map(messageRow)),
+    section(
+      "Request Details",
+      ["Time of Request", "Request Type", "Status Code", "Session Id", "Request Encoding", "Response Encoding"],
+      [{ cells: details }],
+    ),
+    section(
+      "Trace Information",
+      ["Category", "Message", "From First(s)", "From Last(s)"],
+      trace.messages.map(messageRow),
+    ),
     section("Control Tree", ["Control UniqueID", "Type", ...sizes], trace.controls.map(controlRow)),
-    ...trace.tables.map(({ title, columns, rows }) => section(title, columns, rows.map((cells) => ({ cells })))),
+    ...trace.tables.map(({ title, columns, rows }) =>
+      section(
+        title,
+        columns,
+        rows.map((cells) => ({ cells })),
+      ),
+    ),
   ].join("");
 }
 
 export function section(title: string, columns: readonly string[], rows: readonly Row[]): string {
   if (rows.length === 0) return `<h2>${title}</h2>\n<p>None.</p>\n`;
   const head = columns.map((column, i) => `<th${alignment(rows[0].cells[i])}>${column}</th>`).join("");
-  const body = rows.map(({ cells, className }) => `<tr${className ? ` class="${className}"` : ""}>${cells.map(cellHtml).join("")}</tr>\n`);
+  const body = rows.map(
+    ({ cells, className }) => `<tr${className ? ` class="${className}"` : ""}>${cells.map(cellHtml).join("")}</tr>\n`,
+  );
   return `<h2>${title}</h2>\n<table>\n<tr>${head}</tr>\n${body.join("")}</table>\n`;
 }
 
@@ -67,7 +83,10 @@ function alignment(cell: Cell): string {
 function messageRow({ category, message, error, isWarning, fromFirst, fromLast }: TraceMessage): Row {
   const text = { html: htmlEncode(message) + (error && `<pre>${htmlEncode(error)}</pre>`) };
   const times = [fromFirst, fromLast].map((seconds): Cell => ({ html: seconds.toFixed(6), isNumber: true }));
-  return { cells: [category, text, ...times], className: isWarning ? "warning" : category === "aspx.page" ? "stage" : undefined };
+  return {
+    cells: [category, text, ...times],
+    className: isWarning ? "warning" : category === "aspx.page" ? "stage" : undefined,
+  };
 }
 
 function controlRow({ depth, id, type, render, viewState, controlState }: ControlRow): Row {

@@ -207,6 +207,11 @@ export class Control {
     this[SLOTS].ensureExtras().skinID = value;
   }
 
+  /** Gives a control that is made in code the skin of the page's StyleSheetTheme. */
+  ApplyStyleSheetSkin(page: Page): void {
+    page[SLOTS].run?.weakTheme?.applyTo(this[SLOTS]);
+  }
+
   /** `Disabled` lets markup through in what is posted to this control and those in it. */
   get ValidateRequestMode(): ValidateRequestMode {
     return this[SLOTS].extras?.validateRequestMode ?? "Inherit";

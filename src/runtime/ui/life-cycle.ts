@@ -6,6 +6,8 @@ import { urlEncode } from "../http/url-encoding.js";
 import { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { collectState, restoreState } from "../state/page-state.js";
 import { SLOTS } from "../state/slots.js";
+import { themeNamed } from "../themes/theme.js";
+import { applyTraceSettings, traceStage } from "../tracing/page-trace.js";
 import { runAsyncTasks } from "./async-tasks.js";
 import { applyCultureSettings } from "./cultures.js";
 import { EventArgs } from "./events.js";
@@ -54,42 +56,68 @@ function* lifeCycle(run: PageRun, work: RequestWork, end: EndStep): Steps {
 
 function* initialize(run: PageRun, end: EndStep): Steps {
   const { page } = run;
+  applyTraceSettings(run);
   readPostBack(run);
   applyCultureSettings(run);
   yield page["InitializeCulture"]();
+  run.weakTheme = themeNamed(run, page.StyleSheetTheme);
   yield page["FrameworkInitialize"]();
   if (run.previousPagePath !== null) yield preloadPreviousPage(run);
+  traceStage(run, "PreInit");
   yield page["OnPreInit"](e);
+  run.strongTheme = themeNamed(run, run.theme);
   // Asking for the masters puts them in the page.
   mastersOf(page);
   run.isPastPreInit = true;
+  traceStage(run, "Init");
   yield walks.init(run.root, end);
+  run.weakTheme?.linkStyleSheets(run, "first");
+  run.strongTheme?.linkStyleSheets(run, "last");
+  traceStage(run, "InitComplete");
   yield page["OnInitComplete"](e);
 }
 
 function* load(run: PageRun, end: EndStep): Steps {
   const { page } = run;
-  if (run.isPostBack) yield restoreState(run, yield page["LoadPageStateFromPersistenceMedium"]());
+  if (run.isPostBack) {
+    traceStage(run, "LoadState");
+    yield restoreState(run, yield page["LoadPageStateFromPersistenceMedium"]());
+  }
   const postBack = run.postData && new PostBack(run, run.postData);
-  if (postBack) yield* postBack.loadData();
+  if (postBack) {
+    traceStage(run, "ProcessPostData");
+    yield* postBack.loadData();
+  }
+  traceStage(run, "PreLoad");
   yield page["OnPreLoad"](e);
+  traceStage(run, "Load");
   yield walks.load(run.root, end);
   if (postBack) {
+    traceStage(run, "ProcessPostData Second Try");
     yield* postBack.loadData();
+    traceStage(run, "Raise ChangedEvents");
     yield* postBack.raiseChangedEvents();
+    traceStage(run, "Raise PostBackEvent");
     yield* postBack.raisePostBackEvent();
   }
+  traceStage(run, "LoadComplete");
   yield page["OnLoadComplete"](e);
 }
 
 function* respond(run: PageRun, end: EndStep): Steps {
   const { page } = run;
+  traceStage(run, "PreRender");
   yield walks.preRender(run.root, end);
   if (run.asyncTasks !== null) yield* runAsyncTasks(run);
+  traceStage(run, "PreRenderComplete");
   yield page["OnPreRenderComplete"](e);
+  traceStage(run, "SaveState");
   if (run.form !== null) yield page["SavePageStateToPersistenceMedium"](collectState(run));
+  traceStage(run, "SaveStateComplete");
   yield page["OnSaveStateComplete"](e);
+  traceStage(run, "Render");
   yield render(run);
+  traceStage(run, null);
 }
 
 function render(run: PageRun): void {
@@ -110,6 +138,7 @@ function* handleError(run: PageRun, error: unknown): Steps {
   const { context, errorPage } = run;
   context.throwIfEnded();
   context.AddError(asError(error));
+  context.trace?.fail(error);
   yield run.page["OnError"](e);
   if (context.Error === null || !errorPage || !context.IsCustomErrorEnabled) return;
   context.ClearError();

@@ -8,6 +8,7 @@ import type { NameValueCollection } from "../http/name-value-collection.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { ControlStates } from "../state/control-states.js";
 import { EventValidation } from "../state/event-validation.js";
+import type { Theme } from "../themes/theme.js";
 import type { PageAsyncTask } from "./async-tasks.js";
 import { Collection } from "./collection.js";
 import type { IPostBackEventHandler, IValidator } from "./contracts.js";
@@ -58,6 +59,10 @@ export class PageRun {
 
   // What the page gathers
   isPastPreInit = false;
+  /** Its skins yield to the markup. Undefined until the controls are about to be built. */
+  weakTheme: Theme | null | undefined = undefined;
+  /** Its skins override the markup. Known after PreInit. */
+  strongTheme: Theme | null = null;
   form: HtmlForm | null = null;
   header: HtmlHead | null = null;
   /** What is set on the page before it has a head to hold it. */

@@ -18,6 +18,7 @@ import type { Control } from "./control.js";
 import { describe, runOf, Stage } from "./control-node.js";
 import { setCulture } from "./cultures.js";
 import { event, raise, type EventArgs, type EventHandler } from "./events.js";
+import { fileOf } from "./file-info.js";
 import { runPage } from "./life-cycle.js";
 import type { MasterPage } from "./master-page.js";
 import { linkOf, masterOf, setMasterFile } from "./masters.js";
@@ -93,6 +94,13 @@ export class Page extends TemplateControl implements IHttpHandler {
 
   get IsPostBackEventControlRegistered(): boolean {
     return runOf(this).submitter !== null;
+  }
+
+  get TraceEnabled(): boolean {
+    return runOf(this).context.Trace.IsEnabled;
+  }
+  set TraceEnabled(value: boolean) {
+    runOf(this).context.Trace.IsEnabled = value;
   }
 
   MapPath(virtualPath: string): string {
@@ -191,6 +199,17 @@ export class Page extends TemplateControl implements IHttpHandler {
     runOf(this).theme = value;
   }
 
+  /** A theme whose skins yield to the markup. To choose it in code, override the getter. */
+  get StyleSheetTheme(): string | null {
+    return runOf(this).styleSheetTheme ?? fileOf(this).settings?.StyleSheetTheme ?? null;
+  }
+  set StyleSheetTheme(value: string | null) {
+    if (runOf(this).weakTheme !== undefined) {
+      throw new Error("StyleSheetTheme cannot be set once the controls are built. Override its getter instead.");
+    }
+    runOf(this).styleSheetTheme = value ?? "";
+  }
+
   /** The culture of dates and numbers: a name, "auto" or "auto:en-US". */
   get Culture(): string {
     return CultureInfo.CurrentCulture.Name;
@@ -208,6 +227,14 @@ export class Page extends TemplateControl implements IHttpHandler {
   }
 
   // The browser
+
+  /** An alias of `<clientTarget>` in Web.config, such as "downlevel", which `Request.Browser` then describes. */
+  get ClientTarget(): string {
+    return runOf(this).context.Request.clientTarget;
+  }
+  set ClientTarget(value: string) {
+    runOf(this).context.Request.clientTarget = value;
+  }
 
   get ClientScript(): ClientScriptManager {
     return runOf(this).scripts;

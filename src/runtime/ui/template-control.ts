@@ -7,7 +7,10 @@ import type {
   HttpServerUtility,
   HttpSessionState,
 } from "../index.js";
+import { findGlobalResource, findLocalResource } from "../resources/lookup.js";
+import type { ResourceValue } from "../resources/resource-data.js";
 import { SLOTS } from "../state/slots.js";
+import type { TraceContext } from "../tracing/trace-context.js";
 import { currentDataItem } from "./binding-context.js";
 import type { ITemplate } from "./contracts.js";
 import { Control, controlsOf } from "./control.js";
@@ -58,6 +61,10 @@ export abstract class TemplateControl extends Control {
     return contextOf(this[SLOTS]).Cache;
   }
 
+  get Trace(): TraceContext {
+    return contextOf(this[SLOTS]).Trace;
+  }
+
   get Session(): HttpSessionState {
     const session = contextOf(this[SLOTS]).Session;
     if (session) return session;
@@ -85,6 +92,19 @@ export abstract class TemplateControl extends Control {
   protected Eval(expression: string, format?: string): unknown {
     const item = currentDataItem();
     return format === undefined ? DataBinder.Eval(item, expression) : DataBinder.Eval(item, expression, format);
+  }
+
+  /** An entry of App_GlobalResources in the language of the request, or null. It is text unless the .resx file says otherwise. */
+  protected GetGlobalResourceObject<T extends ResourceValue = string>(
+    className: string,
+    resourceKey: string,
+  ): T | null {
+    return findGlobalResource(className, resourceKey) as T | null;
+  }
+
+  /** The same from this file's own .resx file in App_LocalResources. */
+  protected GetLocalResourceObject<T extends ResourceValue = string>(resourceKey: string): T | null {
+    return findLocalResource(fileOf(this).path, resourceKey) as T | null;
   }
 
   /** The generated class builds the declared controls here. */

@@ -43,6 +43,7 @@ export function init(node: ControlNode, end: EndStep): Waiting {
 
 function initSelf(node: ControlNode, end: EndStep): Waiting {
   if (node.stage >= Stage.Initialized || isIdle(node)) return finishInit(node);
+  node.knownRun?.strongTheme?.applyTo(node);
   node.stage = Stage.ChildrenInitialized;
   const waiting = end(beginStep(), node.control["OnInit"](EventArgs.Empty));
   return waiting ? waiting.then(() => finishInit(node)) : finishInit(node);
