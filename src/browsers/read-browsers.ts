@@ -11,7 +11,7 @@ import {
   type BrowserTest,
   builtInBrowsers,
 } from "../runtime/browsers/definitions.js";
-import { translatePattern } from "../runtime/validation/dotnet-pattern.js";
+import { translateWithGroups } from "../runtime/validation/dotnet-pattern.js";
 import { extensionOf } from "../site/paths.js";
 import type { SiteReader } from "../site/site-reader.js";
 import { parseXml } from "../site/xml.js";
@@ -93,8 +93,8 @@ function testOf(element: Setting, report: Report): BrowserTest | undefined {
   const subject = element.name as BrowserTest["subject"];
   const name = element.text("name")?.toLowerCase() ?? "";
   try {
-    const { source, flags } = translatePattern(written);
-    return { subject, name, negated: attribute === "nonMatch", pattern: source, flags };
+    const { regExp, groupNames } = translateWithGroups(written);
+    return { subject, name, negated: attribute === "nonMatch", pattern: regExp.source, groupNames };
   } catch (error) {
     report(problems.badBrowserPattern((error as SyntaxError).message.replace(/^.*: /s, "")), element.spanOf(attribute));
     return undefined;

@@ -21,7 +21,8 @@ export interface BrowserTest {
   readonly subject: "userAgent" | "header" | "capability";
   readonly name: string;
   readonly pattern: string;
-  readonly flags: string;
+  /** The name that was written for each of the groups `g0`, `g1` and so on. */
+  readonly groupNames: readonly string[];
   readonly negated: boolean;
 }
 

@@ -10,19 +10,22 @@ export function detect(
   const agent = userAgent.slice(0, longestUserAgent);
   const { ids, capabilities } = detectBuiltIn(agent);
 
-  const run = ({ subject, name, pattern, flags }: BrowserTest): RegExpExecArray | null => {
+  const run = ({ subject, name, pattern }: BrowserTest): RegExpExecArray | null => {
     const value = subject === "userAgent" ? agent : subject === "header" ? header(name) : capabilities.get(name);
-    return new RegExp(pattern, flags).exec(value?.slice(0, longestUserAgent) ?? "");
+    return new RegExp(pattern, "u").exec(value?.slice(0, longestUserAgent) ?? "");
   };
   const matches = ({ identification }: BrowserDefinition): boolean =>
     identification.every((test) => (run(test) === null) === test.negated);
   const apply = (definition: BrowserDefinition): void => {
-    const groups = [...definition.identification, ...definition.capture].map((test) => run(test)?.groups);
-    const captured = (name: string): string => groups.findLast((group) => group?.[name])?.[name] ?? "";
+    const captured = new Map<string, string>();
+    for (const test of [...definition.identification, ...definition.capture]) {
+      const groups = run(test)?.groups ?? {};
+      test.groupNames.forEach((name, index) => groups[`g${index}`] && captured.set(name, groups[`g${index}`]));
+    }
     for (const [name, value] of definition.capabilities) {
       capabilities.set(
         name,
-        value.replace(/\$\{(\w+)\}/g, (_, group: string) => captured(group)),
+        value.replace(/\$\{(\w+)\}/g, (_, group: string) => captured.get(group) ?? ""),
       );
     }
   };

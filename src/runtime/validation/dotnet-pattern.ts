@@ -21,6 +21,12 @@ export function translatePattern(pattern: string, { asciiClasses = false } = {})
   return new RegExp(new Translator(pattern, asciiClasses).translate(), "u");
 }
 
+/** The same, with the names that the pattern gave its groups: the one at index 2 is `g2` in the translation. */
+export function translateWithGroups(pattern: string): { regExp: RegExp; groupNames: readonly string[] } {
+  const translator = new Translator(pattern, false);
+  return { regExp: new RegExp(translator.translate(), "u"), groupNames: translator.groupNames };
+}
+
 /** ASP.NET's test: the first match must be the whole text. So "a|ab" refuses "ab". */
 export function matchesWhole(pattern: RegExp, text: string): boolean {
   return pattern.exec(text)?.[0] === text;
@@ -46,6 +52,10 @@ class Translator {
     this.#rest = pattern;
     this.#word = asciiClasses ? "\\w" : WORD;
     this.#digit = asciiClasses ? "\\d" : "\\p{Nd}";
+  }
+
+  get groupNames(): readonly string[] {
+    return this.#groups;
   }
 
   translate(): string {
