@@ -7,6 +7,9 @@ import type { ClientIDMode } from "./modes.js";
 /** Marks a naming container that adds nothing to predictable client IDs: a page or a master. */
 export const OMITS_PREFIX: unique symbol = Symbol("omits prefix");
 
+/** Marks a control that answers for every `UniqueID` below its own, as a CheckBoxList does for its boxes. */
+export const OWNS_NAMES_BELOW: unique symbol = Symbol("owns names below");
+
 const automaticID = (number: number): string => (number < 10 ? `ctl0${number}` : `ctl${number}`);
 const COMMON_AUTOMATIC_IDS = Array.from({ length: 128 }, (_, number) => automaticID(number));
 
@@ -136,6 +139,7 @@ export function findNode(start: ControlNode, path: string): ControlNode | null {
     ensureChildren(scope);
     const found: ControlNode = scope.control.IsNamingContainer === true ? scope : scope.namingContainer!;
     scope = (found.ensureExtras().names ??= collectNames(found, new Map())).get(id) ?? null;
+    if (scope !== null && OWNS_NAMES_BELOW in scope.control) break;
   }
   return scope;
 }
