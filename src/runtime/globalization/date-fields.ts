@@ -15,7 +15,7 @@ export interface DateFields {
   offset?: number;
 }
 
-const LAST_TWO_DIGIT_YEAR = 2029;
+export const LAST_TWO_DIGIT_YEAR = 2029;
 
 export function fullYear(digits: string): number {
   const year = Number(digits);
