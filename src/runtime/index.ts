@@ -1,3 +1,4 @@
+export * from "./ajax/index.js";
 export * from "./browsers/index.js";
 export * from "./caching/index.js";
 export * from "./configuration/index.js";

@@ -73,6 +73,14 @@ export class HtmlForm extends HtmlContainerControl {
     }
   }
 
+  /** @internal Gives whether any statements are registered for submitting. If so, its own `onsubmit` joins them. */
+  collectSubmitStatements(): boolean {
+    const { scripts } = runOf(this);
+    if (!scripts.registry?.ofKind("submit").length) return false;
+    scripts.RegisterOnSubmitStatement(HtmlForm, "onsubmit", this.GetAttribute("onsubmit") ?? "");
+    return true;
+  }
+
   /** @internal */
   protected override computeAttributes(): ComputedAttributes {
     const run = runOf(this);
@@ -81,10 +89,7 @@ export class HtmlForm extends HtmlContainerControl {
       method: this.Method,
       action: this.Action || formAction(run),
     };
-    if (run.scripts.registry?.ofKind("submit").length) {
-      run.scripts.RegisterOnSubmitStatement(HtmlForm, "onsubmit", this.GetAttribute("onsubmit") ?? "");
-      computed.onsubmit = "javascript:return WebForm_OnSubmit();";
-    }
+    if (this.collectSubmitStatements()) computed.onsubmit = "javascript:return WebForm_OnSubmit();";
     if (this.DefaultButton) computed.onkeypress = defaultButtonScript(this, this.DefaultButton);
     return computed;
   }

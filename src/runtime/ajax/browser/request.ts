@@ -1,0 +1,51 @@
+import type { PageSettings, PartialUpdate } from "../protocol.js";
+import type { Source } from "./source.js";
+
+const failure = (kind: string, message: string, httpStatusCode = 0): Error =>
+  Object.assign(new Error(message), { name: `Sys.WebForms.PageRequestManager${kind}Exception`, httpStatusCode });
+
+export function formDataFor(settings: PageSettings, source: Source, submitter: HTMLElement | null): FormData {
+  const data = new FormData(theForm, submitter);
+  data.set(settings.manager, `${source.updates.join(",") || settings.manager}|${source.uniqueID}`);
+  data.set("__ASYNCPOST", "true");
+  return data;
+}
+
+/** Gives the update, or the address to go to instead. */
+export async function post(data: FormData, timeout: number, controller: AbortController): Promise<PartialUpdate | string> {
+  const timer = timeout > 0 ? setTimeout(() => controller.abort(failure("Timeout", "The server request timed out.")), timeout * 1000) : 0;
+  try {
+    const response = await fetch(theForm.getAttribute("action") ?? "", {
+      method: "POST",
+      headers: { "X-MicrosoftAjax": "Delta=true", "X-Requested-With": "XMLHttpRequest" },
+      body: theForm.enctype === "multipart/form-data" ? data : urlEncoded(data),
+      signal: controller.signal,
+    });
+    return await read(response);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** As a browser submits a form: a file's name alone, and CRLF for a line break. */
+function urlEncoded(data: FormData): URLSearchParams {
+  const text = (value: FormDataEntryValue): string => (typeof value === "string" ? value.replace(/\r?\n/g, "\r\n") : value.name);
+  return new URLSearchParams([...data].map(([name, value]) => [name, text(value)]));
+}
+
+async function read(response: Response): Promise<PartialUpdate | string> {
+  const { ok, status, headers } = response;
+  if (!ok) {
+    const message = new URLSearchParams(headers.get("X-Async-Error") ?? "").get("message");
+    throw failure("ServerError", message ?? `An error occurred on the server. The status code was ${status}.`, status);
+  }
+  const location = response.redirected ? response.url : headers.get("Location");
+  if (location !== null) return location;
+  const update = headers.get("Content-Type")?.startsWith("application/json") ? ((await response.json()) as PartialUpdate) : null;
+  if (update?.version === 1) return update;
+  throw failure(
+    "ParserError",
+    "The server did not answer with a partial update. The page may have changed: reload it. " +
+      "A control that sends a file or transfers to another page needs a PostBackTrigger.",
+  );
+}
