@@ -1,5 +1,4 @@
 // Static methods of a page that scripts call by posting JSON to Page.aspx/Name. Only those listed in `WebMethods` can be.
-import type { HttpContext } from "../http/http-context.js";
 import { asError, HttpException, statusOf } from "../http/http-exception.js";
 import { ResponseEnded } from "../http/response-ended.js";
 import { escapePath } from "../http/url-encoding.js";
@@ -23,8 +22,14 @@ export function describePageMethods(run: PageRun): { url: string; methods: Recor
 }
 
 /** A form on another site cannot send JSON, so this also keeps out forged calls. */
-export function isPageMethodCall({ Request }: HttpContext): boolean {
-  return Request.PathInfo.length > 1 && Request.HttpMethod === "POST" && /^application\/json\b/i.test(Request.ContentType);
+export function isPageMethodCall(run: PageRun): boolean {
+  const { Request } = run.context;
+  return (
+    classOf(run).WebMethods !== undefined &&
+    Request.PathInfo.length > 1 &&
+    Request.HttpMethod === "POST" &&
+    /^application\/json\b/i.test(Request.ContentType)
+  );
 }
 
 export async function callPageMethod(run: PageRun): Promise<void> {
@@ -34,15 +39,20 @@ export async function callPageMethod(run: PageRun): Promise<void> {
   const name = Request.PathInfo.slice(1);
   Response.ContentType = "application/json";
   try {
-    if (!type.WebMethods?.includes(name)) throw new HttpException(404, `The page does not list '${name}' in its WebMethods.`);
+    if (!type.WebMethods?.includes(name))
+      throw new HttpException(404, `The page does not list '${name}' in its WebMethods.`);
     const result = await type[name](...argumentsFor(type[name], Request.InputStream.ToArray().toString()));
     Response.Write(JSON.stringify({ d: result ?? null }));
   } catch (thrown) {
     if (thrown instanceof ResponseEnded) throw thrown;
     const error = asError(thrown);
     Response.StatusCode = statusOf(error);
-    if (Response.StatusCode >= 500) logError(error, context);
-    Response.Write(JSON.stringify({ Message: context.IsCustomErrorEnabled ? "There was an error processing the request." : error.message }));
+    if (Response.StatusCode >= 500) context.site.log("error", `${Request.Path}: ${error.stack}`);
+    Response.Write(
+      JSON.stringify({
+        Message: context.IsCustomErrorEnabled ? "There was an error processing the request." : error.message,
+      }),
+    );
   }
 }
 

@@ -72,7 +72,9 @@ export class PartialRendering {
         childrenAsTriggers: panel.ChildrenAsTriggers,
         controls: this.#postingControlsIn(nodeOf(panel)),
       })),
-      asyncControls: this.manager.SupportsPartialRendering ? shown(this.asyncControls).map((each) => each.UniqueID) : [],
+      asyncControls: this.manager.SupportsPartialRendering
+        ? shown(this.asyncControls).map((each) => each.UniqueID)
+        : [],
       postBackControls: shown(this.postBackControls).map((each) => each.UniqueID),
       progress: shown(this.progress).map((each) => each.settings()),
       timers: shown(this.timers).map((each) => each.settings()),

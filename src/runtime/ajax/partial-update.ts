@@ -18,7 +18,8 @@ export function renderPartialUpdate(run: PageRun, partial: PartialRendering, wri
   form.captureContent(writer);
 
   const all = (kind: ScriptKind): Registration[] => scripts.registry?.ofKind(kind) ?? [];
-  const sent = (kind: ScriptKind): Registration[] => all(kind).filter(({ owner }) => owner !== null && partial.isUpdated(owner));
+  const sent = (kind: ScriptKind): Registration[] =>
+    all(kind).filter(({ owner }) => owner !== null && partial.isUpdated(owner));
   const asField = ({ key, text }: Registration): Field => [key, text];
   const libraries = Array.from(scripts.libraries, (library) => includeElement(library.url(context))).join("");
   const onSubmit = form.collectSubmitStatements()

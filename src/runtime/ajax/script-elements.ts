@@ -2,6 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { CultureInfo } from "../globalization/culture-info.js";
+import type { RunningSite } from "../hosting/running-site.js";
 import type { Control } from "../ui/control.js";
 import { runOf } from "../ui/control-node.js";
 import { includeElement } from "../ui/scripts/client-script-manager.js";
@@ -15,13 +16,14 @@ const MICROSOFT_ASSEMBLY = /^System\.Web(?:\.Extensions)?\s*(?:,|$)/i;
 /** The HTML that loads a script, or "" if there is nothing to load. A path starts from the file that declares `owner`. */
 export function elementsFor(script: ScriptReference, owner: Control, manager: ScriptManager): string {
   if (MICROSOFT_NAME.test(script.Name) || MICROSOFT_ASSEMBLY.test(script.Assembly)) return "";
-  const mode = script.ScriptMode === "Inherit" || (script.ScriptMode === "Auto" && script.Name) ? null : script.ScriptMode;
+  const mode =
+    script.ScriptMode === "Inherit" || (script.ScriptMode === "Auto" && script.Name) ? null : script.ScriptMode;
   const isDebug = mode === null ? manager.IsDebuggingEnabled : mode === "Debug";
   if (script.Path) return includeElement(owner.ResolveClientUrl(variantOf(script, isDebug && !script.Name, manager)));
   if (!script.Name) throw new Error("A ScriptReference needs a Name or a Path.");
   const definition = scriptMapping.GetDefinition(script.Name);
   if (definition !== null) return elementsForDefinition(definition, isDebug, manager);
-  const file = findInScriptsFolder(runOf(manager).context.site.compiled.contentFolder, script.Name, isDebug);
+  const file = findInScriptsFolder(runOf(manager).context.site, script.Name, isDebug);
   return file === null ? "" : includeElement(owner.ResolveClientUrl(`~/${file}`));
 }
 
@@ -45,7 +47,11 @@ function elementsForDefinition(definition: ScriptResourceDefinition, isDebug: bo
 const foundFiles = new Map<string, string | null>();
 
 /** In ASP.NET, packages define "jquery" and "bootstrap" as the files that they put in the Scripts folder. */
-function findInScriptsFolder(contentFolder: string, name: string, isDebug: boolean): string | null {
+function findInScriptsFolder(
+  { compiled: { contentFolder }, log }: RunningSite,
+  name: string,
+  isDebug: boolean,
+): string | null {
   const key = `${isDebug} ${name}`;
   if (foundFiles.has(key)) return foundFiles.get(key)!;
   const folder = readdirSync(contentFolder).find((entry) => entry.toLowerCase() === "scripts");
@@ -55,7 +61,8 @@ function findInScriptsFolder(contentFolder: string, name: string, isDebug: boole
     .sort((a, b) => b.localeCompare(a, "en", { numeric: true }));
   const file = files.find((each) => /\.min\.js$/i.test(each) !== isDebug) ?? files[0];
   if (file === undefined) {
-    console.warn(
+    log(
+      "warning",
       `The ScriptReference '${name}' is left out, because the Scripts folder has no such file. ` +
         "Give it a Path, or define it with ScriptManager.ScriptResourceMapping.",
     );

@@ -16,7 +16,15 @@ import { PartialRendering } from "./partial-rendering.js";
 import { isPartialRequest, partialFailures } from "./partial-response.js";
 import { renderPartialUpdate } from "./partial-update.js";
 import { elementsFor } from "./script-elements.js";
-import { CompositeScriptReference, scriptMapping, ScriptReference, ScriptReferenceCollection, ScriptReferenceEventArgs, type ScriptMode, type ScriptResourceMapping } from "./script-reference.js";
+import {
+  CompositeScriptReference,
+  scriptMapping,
+  ScriptReference,
+  ScriptReferenceCollection,
+  ScriptReferenceEventArgs,
+  type ScriptMode,
+  type ScriptResourceMapping,
+} from "./script-reference.js";
 
 const ajaxScript = defineScript("Ajax", source);
 
@@ -110,11 +118,23 @@ export class ScriptManager extends Control {
 
   // Each of these does what ClientScript's does, and also in a partial update that sends `control`, or if that is the page.
 
-  static RegisterClientScriptBlock(control: Control, type: unknown, key: string, script: string, addScriptTags: boolean): void {
+  static RegisterClientScriptBlock(
+    control: Control,
+    type: unknown,
+    key: string,
+    script: string,
+    addScriptTags: boolean,
+  ): void {
     register(control, (scripts) => scripts.RegisterClientScriptBlock(type, key, script, addScriptTags));
   }
 
-  static RegisterStartupScript(control: Control, type: unknown, key: string, script: string, addScriptTags: boolean): void {
+  static RegisterStartupScript(
+    control: Control,
+    type: unknown,
+    key: string,
+    script: string,
+    addScriptTags: boolean,
+  ): void {
     register(control, (scripts) => scripts.RegisterStartupScript(type, key, script, addScriptTags));
   }
 
@@ -134,7 +154,13 @@ export class ScriptManager extends Control {
     register(control, (scripts) => scripts.RegisterArrayDeclaration(arrayName, arrayValue));
   }
 
-  static RegisterExpandoAttribute(control: Control, id: string, name: string, value: string | null, encode: boolean): void {
+  static RegisterExpandoAttribute(
+    control: Control,
+    id: string,
+    name: string,
+    value: string | null,
+    encode: boolean,
+  ): void {
     register(control, (scripts) => scripts.RegisterExpandoAttribute(id, name, value, encode));
   }
 
@@ -217,7 +243,13 @@ export class ScriptManager extends Control {
     if (this.AjaxFrameworkMode !== "Disabled") scripts.use(ajaxScript);
     const references = this.scriptOwners.flatMap((owner) => referencesOf(owner).map((script) => ({ owner, script })));
     const add = (html: string): void =>
-      ScriptManager[this.LoadScriptsBeforeUI ? "RegisterClientScriptBlock" : "RegisterStartupScript"](page, ScriptManager, html, html, false);
+      ScriptManager[this.LoadScriptsBeforeUI ? "RegisterClientScriptBlock" : "RegisterStartupScript"](
+        page,
+        ScriptManager,
+        html,
+        html,
+        false,
+      );
     return forEachInOrder(references, ({ owner, script }) =>
       inOrder(
         () => this.OnResolveScriptReference(new ScriptReferenceEventArgs(script)),
@@ -244,7 +276,10 @@ function register(control: Control, action: (scripts: ClientScriptManager) => vo
   runOf(control).scripts.registerFor(control, action);
 }
 
-function referencesOf({ CompositeScript: { Path, Scripts: joined }, Scripts }: ScriptManager | ScriptManagerProxy): ScriptReference[] {
+function referencesOf({
+  CompositeScript: { Path, Scripts: joined },
+  Scripts,
+}: ScriptManager | ScriptManagerProxy): ScriptReference[] {
   return [...(Path ? [new ScriptReference(Path)] : joined), ...Scripts];
 }
 

@@ -25,7 +25,8 @@ export abstract class UpdatePanelControlTrigger extends UpdatePanelTrigger {
   override connect(panel: Control, partial: PartialRendering, mustExist: boolean): boolean {
     const control = findOutwards(panel, this.ControlID) ?? findNamed(panel, this.ControlID);
     if (control !== null) this.connectTo(control, partial);
-    else if (mustExist) throw new Error(`${describe(panel)} has a trigger for '${this.ControlID}', and there is no such control.`);
+    else if (mustExist)
+      throw new Error(`${describe(panel)} has a trigger for '${this.ControlID}', and there is no such control.`);
     return control !== null;
   }
 

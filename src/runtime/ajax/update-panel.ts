@@ -60,7 +60,8 @@ export class UpdatePanel extends Control implements IAttributeAccessor {
 
   /** Has a conditional panel updated by this postback. */
   Update(): void {
-    if (this.UpdateMode === "Always") throw new Error(`${describe(this)} must have UpdateMode="Conditional" for Update to be called.`);
+    if (this.UpdateMode === "Always")
+      throw new Error(`${describe(this)} must have UpdateMode="Conditional" for Update to be called.`);
     this.#wasAskedToUpdate = true;
   }
 
@@ -106,7 +107,10 @@ export class UpdatePanel extends Control implements IAttributeAccessor {
     const partial = PartialRendering.require(this);
     if (partial.manager.IsInAsyncPostBack && partial.updating === null && this.#needsUpdate(partial)) {
       partial.updating = this;
-      partial.updated.set(this, writer.capture(() => this.RenderChildren(writer)));
+      partial.updated.set(
+        this,
+        writer.capture(() => this.RenderChildren(writer)),
+      );
       partial.updating = null;
       return;
     }

@@ -54,8 +54,14 @@ export class UpdateProgress extends Control implements IAttributeAccessor {
   settings(): ProgressSettings {
     const id = this.AssociatedUpdatePanelID;
     const panel = id ? findOutwards(this, id) : null;
-    if (id && !(panel instanceof UpdatePanel)) throw new Error(`${describe(this)} names '${id}', which is not an UpdatePanel.`);
-    return { id: this.ClientID, panel: panel?.ClientID ?? null, displayAfter: this.DisplayAfter, dynamicLayout: this.DynamicLayout };
+    if (id && !(panel instanceof UpdatePanel))
+      throw new Error(`${describe(this)} names '${id}', which is not an UpdatePanel.`);
+    return {
+      id: this.ClientID,
+      panel: panel?.ClientID ?? null,
+      displayAfter: this.DisplayAfter,
+      dynamicLayout: this.DynamicLayout,
+    };
   }
 
   protected override CreateChildControls(): void {

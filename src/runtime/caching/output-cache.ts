@@ -7,6 +7,7 @@ import { isAuthorized } from "../security/authorization.js";
 import { anonymousUser } from "../security/principal.js";
 import { ExpiringStore } from "./expiring-store.js";
 import type { HttpCachePolicy } from "./http-cache-policy.js";
+import type { Substitutions } from "./substitutions.js";
 
 interface CachedResponse {
   readonly time: number;
@@ -15,6 +16,7 @@ interface CachedResponse {
   readonly charset: string;
   readonly headers: HeaderList;
   readonly body: Buffer;
+  readonly substitutions: Substitutions | null;
 }
 
 const maxBytes = 128 * 1024 * 1024;
@@ -50,6 +52,7 @@ export class OutputCache {
     response.ContentType = cached.contentType;
     response.Charset = cached.charset;
     response.body.add(cached.body, response.ContentEncoding);
+    response.substitutions = cached.substitutions;
     if (isUnchanged(context.exchange.headers, response.Headers.Get("ETag"), response.Headers.Get("Last-Modified"))) {
       response.StatusCode = 304;
     }
@@ -78,6 +81,7 @@ export class OutputCache {
       charset: response.Charset,
       headers: response.Headers.pairs(),
       body: Buffer.concat(parts),
+      substitutions: response.substitutions,
     };
     this.#policies.set(pathKey(context.Request.Path), { value: policy, expires });
     this.#responses.set(key, {

@@ -1,6 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { STATUS_CODES, validateHeaderName } from "node:http";
 import { CacheDependency } from "../caching/cache-dependency.js";
+import { adaptPartialResponse } from "../ajax/partial-response.js";
+import {
+  fillSubstitutions,
+  writeSubstitution,
+  type HttpResponseSubstitutionCallback,
+  type Substitutions,
+} from "../caching/substitutions.js";
 import { HttpCachePolicy } from "../caching/http-cache-policy.js";
 import { text } from "../globalization/print.js";
 import type { HeaderList } from "../hosting/exchange.js";
@@ -42,6 +49,8 @@ export class HttpResponse {
   readonly body: ResponseOutput;
   /** @internal Null until something asks for it. */
   cachePolicy: HttpCachePolicy | null = null;
+  /** @internal */
+  substitutions: Substitutions | null = null;
   readonly #context: HttpContext;
   #status = 200;
   #description: string | undefined;
@@ -264,6 +273,7 @@ export class HttpResponse {
   /** The same, and waits while the visitor is behind: for large responses. */
   FlushAsync(): Promise<void> {
     if (this.#phase === "finished" || this.#context.isStopped) return Promise.resolve();
+    if (this.substitutions) fillSubstitutions(this.#context, this.substitutions);
     if (this.#phase === "open") this.#sendHeaders(false);
     // A failure shows again when the response is finished.
     return this.body.send(this.#takeBody())?.catch(() => {}) ?? Promise.resolve();
@@ -300,6 +310,11 @@ export class HttpResponse {
 
   RedirectToRoutePermanent(...route: RouteArguments): void {
     this.#redirect(301, requireRouteUrl(this.#context, ...route), false);
+  }
+
+  /** Writes what `callback` gives. In a cached page it is called again for each request. */
+  WriteSubstitution(callback: HttpResponseSubstitutionCallback): void {
+    writeSubstitution(this.#context, callback);
   }
 
   /** Makes a virtual path absolute. */
@@ -344,6 +359,7 @@ export class HttpResponse {
   /** @internal Sends all that is left. */
   finish(): Promise<void> | undefined {
     if (this.#phase === "finished") return undefined;
+    if (this.substitutions) fillSubstitutions(this.#context, this.substitutions);
     if (this.#phase === "open") this.#sendHeaders(true);
     this.#phase = "finished";
     return this.body.end(this.#takeBody());
@@ -387,6 +403,7 @@ export class HttpResponse {
 
   #sendHeaders(isWhole: boolean): void {
     for (const callback of this.#beforeHeaders.splice(0)) callback(this.#context);
+    adaptPartialResponse(this.#context);
     let headers: HeaderList = this.cachePolicy?.headers(this.hasCookies) ?? [["Cache-Control", "private"]];
     const hasBody = statusHasBody(this.#status);
     if (hasBody && this.ContentType) headers.push(["Content-Type", contentTypeHeader(this.ContentType, this.Charset)]);

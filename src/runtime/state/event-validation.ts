@@ -34,6 +34,12 @@ export class EventValidation {
     );
   }
 
+  /** What has been offered by a control and by those inside it. */
+  offeredBelow(uniqueID: string): [uniqueID: string, argument: string][] {
+    const offers = [...this.#offered].filter(([id]) => `${id}$`.startsWith(`${uniqueID}$`));
+    return offers.flatMap(([id, known]) => Array.from(known ?? [""], (argument): [string, string] => [id, argument]));
+  }
+
   /** Goes on offering what was offered before, for a response that replaces only a part of the page. */
   keepPosted(): void {
     if (this.#run.enableEventValidation) this.#offered = structuredClone(this.#postedOffers());

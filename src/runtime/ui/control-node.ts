@@ -2,6 +2,7 @@ import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { SLOTS, Slots } from "../state/slots.js";
 import type { Control } from "./control.js";
 import type { ControlCollection } from "./control-collection.js";
+import type { Fragment } from "./fragment-cache.js";
 import type { MasterLink } from "./masters.js";
 import type { ClientIDMode, ValidateRequestMode, ViewStateMode } from "./modes.js";
 import type { PageRun } from "./page-run.js";
@@ -33,8 +34,8 @@ class Extras {
   isBuilt = false;
   /** In a page or master. */
   masterLink: MasterLink | null = null;
-  /** Writes the control in place of `RenderControl`'s usual work, as a cached user control does. */
-  renderInstead: ((writer: HtmlTextWriter) => void) | null = null;
+  /** In a user control with an OutputCache directive. */
+  fragment: Fragment | null = null;
 }
 
 /**
@@ -49,7 +50,7 @@ export class ControlNode extends Slots {
   stage = Stage.Constructed;
   /** The number of walks that are among the children, which cannot change meanwhile. */
   walks = 0;
-  /** Plain text, which the life cycle has no need to call. */
+  /** Plain text or a cached copy, which the life cycle has no need to call. */
   isInert = false;
   childrenCreated = false;
   isCreatingChildren = false;

@@ -351,7 +351,7 @@ export class Control {
   RenderControl(writer: HtmlTextWriter): void {
     const { extras } = this[SLOTS];
     if (!this.Visible) return;
-    if (extras?.renderInstead) extras.renderInstead(writer);
+    if (extras?.fragment) extras.fragment.render(writer, () => this.Render(writer));
     else this.Render(writer);
   }
 

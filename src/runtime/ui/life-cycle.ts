@@ -1,4 +1,5 @@
 // The life cycle of a page, from its culture to Unload.
+import { callPageMethod, isPageMethodCall } from "../ajax/page-methods.js";
 import type { HttpContext } from "../http/http-context.js";
 import { asError } from "../http/http-exception.js";
 import { ResponseEnded } from "../http/response-ended.js";
@@ -25,6 +26,7 @@ const e = EventArgs.Empty;
 /** Gives a promise only if a handler did. */
 export function runPage(run: PageRun, context: HttpContext): Pending {
   run.context = context;
+  if (isPageMethodCall(run)) return callPageMethod(run);
   const work = new RequestWork(context);
   const end: EndStep = (mark, result) => {
     const waiting = endStep(mark, result);

@@ -1,6 +1,8 @@
 import { HttpException } from "../http/http-exception.js";
 import { resolveVirtualPath, sitePathOf } from "../http/virtual-path.js";
 import { nodeOf } from "./control-node.js";
+import { fileOf } from "./file-info.js";
+import { Fragment } from "./fragment-cache.js";
 import type { TemplateControl } from "./template-control.js";
 import { contextOf, sourceFolderOf } from "./urls.js";
 import type { UserControl } from "./user-control.js";
@@ -35,5 +37,7 @@ export function buildUserControl(control: UserControl, owner: TemplateControl): 
   node.knownRun ??= nodeOf(owner).run;
   if (extras.isBuilt) return;
   extras.isBuilt = true;
+  const { outputCache } = fileOf(control);
+  if (outputCache) extras.fragment = new Fragment(node, outputCache);
   control["FrameworkInitialize"]();
 }

@@ -3,7 +3,7 @@ import { loadTree, takeWaitingState } from "../state/tree-state.js";
 import { describe, Stage, type ControlNode } from "./control-node.js";
 import { enterScope, forgetNames } from "./naming.js";
 import { beginStep, endStep, keep } from "./steps.js";
-import { init, load, preRender, unload } from "./walks.js";
+import { init, load, preRender, unload, visitOne } from "./walks.js";
 
 export function checkChangeable(parent: ControlNode): void {
   if (parent.extras?.renderMethod) {
@@ -31,7 +31,7 @@ export function attach(parent: ControlNode, child: ControlNode, index: number): 
 }
 
 function catchUp(parent: ControlNode, child: ControlNode, index: number): Promise<unknown> | undefined {
-  const waiting = init(child, endStep);
+  const waiting = visitOne(child, init, endStep);
   return waiting ? waiting.then(() => catchUpWithState(parent, child, index)) : catchUpWithState(parent, child, index);
 }
 
@@ -43,9 +43,9 @@ function catchUpWithState(parent: ControlNode, child: ControlNode, index: number
 
 function catchUpWithEvents(parent: ControlNode, child: ControlNode): Promise<unknown> | undefined {
   if (parent.stage < Stage.Loaded) return undefined;
-  const waiting = load(child, endStep);
+  const waiting = visitOne(child, load, endStep);
   if (parent.stage < Stage.PreRendered) return waiting;
-  return waiting ? waiting.then(() => preRender(child, endStep)) : preRender(child, endStep);
+  return waiting ? waiting.then(() => visitOne(child, preRender, endStep)) : visitOne(child, preRender, endStep);
 }
 
 export function detach(parent: ControlNode, index: number): void {

@@ -15,7 +15,7 @@ function visitChildren(parent: ControlNode, visit: Visit, end: EndStep, first = 
   parent.walks++;
   try {
     for (let index = first; index < children.length; index++) {
-      const waiting = visit(children[index], end);
+      const waiting = visitOne(children[index], visit, end);
       if (waiting === undefined) continue;
       parent.walks++;
       return waiting.finally(() => parent.walks--).then(() => visitChildren(parent, visit, end, index + 1));
@@ -26,8 +26,19 @@ function visitChildren(parent: ControlNode, visit: Visit, end: EndStep, first = 
   }
 }
 
+/** A cached copy of a user control includes the scripts that it registered at any stage. */
+function visitFragment(node: ControlNode, visit: Visit, end: EndStep): Waiting {
+  const stopRecording = node.extras!.fragment!.record();
+  return visit(node, end)?.then(stopRecording) ?? void stopRecording();
+}
+
 function isIdle(node: ControlNode): boolean {
   return node.isInert && node.events === null;
+}
+
+/** Takes one control, and all in it, through a stage. */
+export function visitOne(node: ControlNode, visit: Visit, end: EndStep): Waiting {
+  return node.extras?.fragment ? visitFragment(node, visit, end) : visit(node, end);
 }
 
 export function init(node: ControlNode, end: EndStep): Waiting {
@@ -37,6 +48,7 @@ export function init(node: ControlNode, end: EndStep): Waiting {
     const container = node.namingContainer;
     if (container !== null && needsAutomaticID(node)) enterScope(node, container);
   }
+  if (node.stage === Stage.Constructed) node.extras?.fragment?.lookUp();
   const waiting = visitChildren(node, init, end);
   return waiting ? waiting.then(() => initSelf(node, end)) : initSelf(node, end);
 }

@@ -12,7 +12,11 @@ export class Events<Name extends string> {
     for (const name of names) {
       Object.assign(owner, {
         [`add_${name}`]: (handler: Handler) => this.add(name, handler),
-        [`remove_${name}`]: (handler: Handler) => this.#handlers.set(name, this.#of(name).filter((each) => each !== handler)),
+        [`remove_${name}`]: (handler: Handler) =>
+          this.#handlers.set(
+            name,
+            this.#of(name).filter((each) => each !== handler),
+          ),
       });
     }
   }

@@ -9,5 +9,6 @@ Object.assign(globalThis, {
   $get: (id: string, within: ParentNode = document) => within.querySelector(`#${CSS.escape(id)}`),
   $find: (id: string) => timers.get(id) ?? null,
   $addHandler: (target: EventTarget, name: string, handler: EventListener) => target.addEventListener(name, handler),
-  $removeHandler: (target: EventTarget, name: string, handler: EventListener) => target.removeEventListener(name, handler),
+  $removeHandler: (target: EventTarget, name: string, handler: EventListener) =>
+    target.removeEventListener(name, handler),
 });

@@ -6,7 +6,9 @@ const STATE_FIELD = /^__(?:VIEWSTATE|EVENTVALIDATION)/;
 export function panelElement(id: string): HTMLElement {
   const element = document.getElementById(id);
   if (element !== null) return element;
-  throw new Error(`Could not find UpdatePanel with ID '${id}'. A panel that was not rendered must be inside another that is updated.`);
+  throw new Error(
+    `Could not find UpdatePanel with ID '${id}'. A panel that was not rendered must be inside another that is updated.`,
+  );
 }
 
 /** Replaces the panels' content, and leaves the focus, the caret and the scroll position as they were. */
@@ -18,7 +20,8 @@ export function replacePanels(update: PartialUpdate): void {
   if (focused?.id && !focused.isConnected) {
     const successor = document.getElementById(focused.id) as HTMLInputElement | null;
     successor?.focus({ preventScroll: true });
-    if (selectionStart !== null && successor?.selectionStart != null) successor.setSelectionRange(selectionStart, selectionEnd);
+    if (selectionStart !== null && successor?.selectionStart != null)
+      successor.setSelectionRange(selectionStart, selectionEnd);
   }
   scrollTo({ left, top, behavior: "instant" });
 }

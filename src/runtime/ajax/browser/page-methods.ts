@@ -8,7 +8,10 @@ export function definePageMethods({ url, methods }: { url: string; methods: Reco
     name,
     async (...args: unknown[]): Promise<void> => {
       const [onSuccess, onFailure, userContext] = args.slice(parameters.length) as [Callback?, Callback?, unknown?];
-      const { result, error } = await call(`${url}/${name}`, Object.fromEntries(parameters.map((each, index) => [each, args[index]])));
+      const { result, error } = await call(
+        `${url}/${name}`,
+        Object.fromEntries(parameters.map((each, index) => [each, args[index]])),
+      );
       if (error === undefined) onSuccess?.(result, userContext, name);
       else if (onFailure) onFailure(withAccessors(error), userContext, name);
       else reportError(new Error(`The server method '${name}' failed: ${error.message}`));
@@ -17,10 +20,17 @@ export function definePageMethods({ url, methods }: { url: string; methods: Reco
   Object.assign(globalThis, { PageMethods: Object.fromEntries(proxies) });
 }
 
-async function call(url: string, values: object): Promise<{ result?: unknown; error?: { message: string; statusCode: number } }> {
+async function call(
+  url: string,
+  values: object,
+): Promise<{ result?: unknown; error?: { message: string; statusCode: number } }> {
   let statusCode = 0;
   try {
-    const response = await fetch(url, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(values) });
+    const response = await fetch(url, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(values),
+    });
     statusCode = response.status;
     const answer = await response.json();
     return response.ok ? { result: answer.d } : { error: { message: answer.Message, statusCode } };

@@ -1,3 +1,4 @@
+import { focusOn } from "../../ui/scripts/browser/globals.js";
 import type { PageSettings, PartialUpdate } from "../protocol.js";
 import { raiseLoad } from "./application.js";
 import { Events } from "./events.js";
@@ -6,8 +7,6 @@ import { showProgress } from "./progress.js";
 import { formDataFor, post } from "./request.js";
 import { describeSource, type Source } from "./source.js";
 import { setTimers } from "./timers.js";
-
-const FOCUSABLE = "input:not([type=hidden]), select, textarea, button, a[href], [tabindex]";
 
 /** Turns the postbacks of panels and triggers into requests that leave the page in place. */
 export class PageRequestManager {
@@ -59,7 +58,10 @@ export class PageRequestManager {
     const settings = this.#settings!;
     const source = describeSource(settings, target ?? "", null);
     const named = settings.panels.filter(({ id, uniqueID }) => panels?.includes(id) || panels?.includes(uniqueID));
-    this.#postEvent({ ...source, updates: [...source.updates, ...named.map((panel) => panel.uniqueID)] }, argument ?? "");
+    this.#postEvent(
+      { ...source, updates: [...source.updates, ...named.map((panel) => panel.uniqueID)] },
+      argument ?? "",
+    );
   }
 
   #asyncSource(uniqueID: string, element: HTMLElement | null): Source | null {
@@ -112,15 +114,18 @@ export class PageRequestManager {
     const panelsUpdated = update.panels.map(([id]) => panelElement(id));
     const nested = ({ panels }: PageSettings): Element[] =>
       panels.flatMap(({ id }) => panelsUpdated.flatMap((outer) => outer.querySelector(`#${CSS.escape(id)}`) ?? []));
-    this.#events.raise("pageLoading", { panelsUpdating: panelsUpdated, panelsDeleting: nested(this.#settings!), dataItems });
+    this.#events.raise("pageLoading", {
+      panelsUpdating: panelsUpdated,
+      panelsDeleting: nested(this.#settings!),
+      dataItems,
+    });
     replacePanels(update);
     updateForm(update);
     this.#settings = update.settings;
     this.#action = update.action;
     await runScripts(update.after);
     this.#finishLoading(true, { panelsUpdated, panelsCreated: nested(update.settings), dataItems });
-    const target = update.focus ? document.getElementById(update.focus) : null;
-    (target?.matches(FOCUSABLE) ? target : target?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+    focusOn(update.focus);
   }
 
   #finishLoading(isPartial: boolean, loaded: object): void {

@@ -12,8 +12,15 @@ export function formDataFor(settings: PageSettings, source: Source, submitter: H
 }
 
 /** Gives the update, or the address to go to instead. */
-export async function post(data: FormData, timeout: number, controller: AbortController): Promise<PartialUpdate | string> {
-  const timer = timeout > 0 ? setTimeout(() => controller.abort(failure("Timeout", "The server request timed out.")), timeout * 1000) : 0;
+export async function post(
+  data: FormData,
+  timeout: number,
+  controller: AbortController,
+): Promise<PartialUpdate | string> {
+  const timer =
+    timeout > 0
+      ? setTimeout(() => controller.abort(failure("Timeout", "The server request timed out.")), timeout * 1000)
+      : 0;
   try {
     const response = await fetch(theForm.getAttribute("action") ?? "", {
       method: "POST",
@@ -29,7 +36,8 @@ export async function post(data: FormData, timeout: number, controller: AbortCon
 
 /** As a browser submits a form: a file's name alone, and CRLF for a line break. */
 function urlEncoded(data: FormData): URLSearchParams {
-  const text = (value: FormDataEntryValue): string => (typeof value === "string" ? value.replace(/\r?\n/g, "\r\n") : value.name);
+  const text = (value: FormDataEntryValue): string =>
+    typeof value === "string" ? value.replace(/\r?\n/g, "\r\n") : value.name;
   return new URLSearchParams([...data].map(([name, value]) => [name, text(value)]));
 }
 
@@ -41,7 +49,9 @@ async function read(response: Response): Promise<PartialUpdate | string> {
   }
   const location = response.redirected ? response.url : headers.get("Location");
   if (location !== null) return location;
-  const update = headers.get("Content-Type")?.startsWith("application/json") ? ((await response.json()) as PartialUpdate) : null;
+  const update = headers.get("Content-Type")?.startsWith("application/json")
+    ? ((await response.json()) as PartialUpdate)
+    : null;
   if (update?.version === 1) return update;
   throw failure(
     "ParserError",

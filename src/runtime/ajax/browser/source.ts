@@ -17,11 +17,19 @@ export function describeSource(settings: PageSettings, uniqueID: string, known: 
   const closeness = (ids: readonly string[]): number =>
     Math.max(0, ...ids.filter((id) => `${uniqueID}$`.startsWith(`${id}$`)).map((id) => id.length));
   const itself = settings.panels.find((panel) => uniqueID === panel.uniqueID || uniqueID === panel.id);
-  const byID = settings.panels.filter((each) => closeness(each.controls) > 0).sort((a, b) => closeness(b.controls) - closeness(a.controls));
+  const byID = settings.panels
+    .filter((each) => closeness(each.controls) > 0)
+    .sort((a, b) => closeness(b.controls) - closeness(a.controls));
   const panel = itself ?? byID[0] ?? panelAround(settings, element);
   const asyncCloseness = closeness(settings.asyncControls);
   const isAsync = closeness(settings.postBackControls) <= asyncCloseness && (panel !== undefined || asyncCloseness > 0);
-  return { uniqueID, element, isAsync, panel, updates: panel && (itself || panel.childrenAsTriggers) ? [panel.uniqueID] : [] };
+  return {
+    uniqueID,
+    element,
+    isAsync,
+    panel,
+    updates: panel && (itself || panel.childrenAsTriggers) ? [panel.uniqueID] : [],
+  };
 }
 
 function panelAround(settings: PageSettings, element: HTMLElement | null): PanelSettings | undefined {
@@ -30,7 +38,8 @@ function panelAround(settings: PageSettings, element: HTMLElement | null): Panel
 }
 
 function findElement(uniqueID: string): HTMLElement | null {
-  const isItsLink = (link: HTMLAnchorElement): boolean => [`'${uniqueID}'`, `"${uniqueID}"`].some((id) => link.getAttribute("href")!.includes(id));
+  const isItsLink = (link: HTMLAnchorElement): boolean =>
+    [`'${uniqueID}'`, `"${uniqueID}"`].some((id) => link.getAttribute("href")!.includes(id));
   return (
     document.getElementsByName(uniqueID)[0] ??
     document.getElementById(uniqueID.replaceAll("$", "_")) ??

@@ -36,7 +36,10 @@ class Timer {
   _startTimer(): void {
     this._stopTimer();
     // A tick would abort the postback that is under way, which may be the visitor's.
-    this.#handle = setInterval(() => this.#isBusy() || __doPostBack(this.settings.uniqueID, ""), this.settings.interval);
+    this.#handle = setInterval(
+      () => this.#isBusy() || __doPostBack(this.settings.uniqueID, ""),
+      this.settings.interval,
+    );
   }
 
   _stopTimer(): void {

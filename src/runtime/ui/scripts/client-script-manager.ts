@@ -5,7 +5,7 @@ import { nodeOf } from "../control-node.js";
 import { uniqueIDOf } from "../naming.js";
 import type { PageRun } from "../page-run.js";
 import { PostBackOptions } from "./post-back-options.js";
-import { ScriptRegistry, type ScriptKind } from "./script-registry.js";
+import { ScriptRegistry, type Registration, type ScriptKind } from "./script-registry.js";
 import { quoteScript, scriptElement, scriptUrl } from "./script-text.js";
 import { webFormsScript } from "./web-forms-script.js";
 
@@ -41,6 +41,11 @@ export class ClientScriptManager {
   use(script: ShippedScript): void {
     this.needsPostBackFunction = true;
     this.libraries.add(script);
+  }
+
+  /** @internal */
+  add(registration: Registration): void {
+    (this.#registry ??= new ScriptRegistry()).add(registration);
   }
 
   /** @internal Makes the registrations of `register` on behalf of a control, so that they reach partial updates. */
@@ -172,7 +177,7 @@ export class ClientScriptManager {
   }
 
   #add(kind: ScriptKind, type: unknown, key: string, text: string): void {
-    (this.#registry ??= new ScriptRegistry()).add({ kind, type, key, text, owner: this.#owner });
+    this.add({ kind, type, key, text, owner: this.#owner });
   }
 
   /** With a key alone, a registration of any type counts. */
