@@ -2,7 +2,6 @@ import { isUnchanged } from "../hosting/conditional.js";
 import type { HeaderList } from "../hosting/exchange.js";
 import { pathKey } from "../hosting/request-path.js";
 import type { HttpContext } from "../http/http-context.js";
-import { resolveVirtualPath } from "../http/virtual-path.js";
 import { isAuthorized } from "../security/authorization.js";
 import { anonymousUser } from "../security/principal.js";
 import { ExpiringStore } from "./expiring-store.js";
@@ -28,10 +27,8 @@ export class OutputCache {
   /** The policy of each path's latest response, which says what its copies vary by. */
   readonly #policies: ExpiringStore<HttpCachePolicy>;
   readonly #responses: ExpiringStore<CachedResponse>;
-  readonly #base: string;
 
-  constructor(base: string, maxEntries: number) {
-    this.#base = base;
+  constructor(maxEntries: number) {
     this.#policies = new ExpiringStore(maxEntries);
     this.#responses = new ExpiringStore(maxEntries, maxBytes);
     this.fragments = new ExpiringStore(maxEntries, maxBytes);
@@ -93,7 +90,7 @@ export class OutputCache {
   }
 
   remove(virtualPath: string): void {
-    const prefix = `${JSON.stringify(pathKey(resolveVirtualPath(this.#base, this.#base, virtualPath)))} `;
+    const prefix = `${JSON.stringify(pathKey(virtualPath))} `;
     for (const key of this.#responses.keys()) if (key.startsWith(prefix)) this.#responses.remove(key);
   }
 

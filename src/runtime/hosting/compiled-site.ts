@@ -26,6 +26,8 @@ export interface CompiledSite {
   readonly stateFolder: string;
   /** Loads what the file at `path` was compiled to. A markup file's module exports its class as `__class`. */
   load(path: string): Promise<ModuleExports>;
+  /** The same if it is loaded already and cannot have changed, which spares a request a wait. */
+  loaded?(path: string): ModuleExports | undefined;
   /** The same at once, for `LoadControl`, `MasterPageFile` and themes. */
   loadNow(path: string): ModuleExports;
 }

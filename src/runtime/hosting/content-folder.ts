@@ -27,12 +27,16 @@ export class ContentFolder {
   }
 
   find(sitePath: string): ContentEntry | null {
-    return this.#entryAt(sitePath) ?? this.#entryAt(this.#spellingOf(sitePath));
+    const direct = isAscii(sitePath) ? this.#entryAt(sitePath) : null;
+    if (direct) return direct;
+    const { found, missing } = this.#walk(sitePath);
+    return missing.length === 0 ? this.#entryAt(found.join("/")) : null;
   }
 
   /** As much of the path as exists is spelled as on disk. */
   physicalPath(sitePath: string): string {
-    return join(this.#root, this.#entryAt(sitePath) ? sitePath : this.#spellingOf(sitePath));
+    const { found, missing } = this.#walk(sitePath);
+    return join(this.#root, ...found, ...missing, sitePath.endsWith("/") ? "/" : "");
   }
 
   #entryAt(path: string): ContentEntry | null {
@@ -41,16 +45,17 @@ export class ContentFolder {
     return stats && { path, file, stats };
   }
 
-  #spellingOf(sitePath: string): string {
-    const segments = sitePath.split("/");
-    let folder = this.#root;
-    for (const [index, segment] of segments.entries()) {
-      const name = statOf(join(folder, segment)) ? segment : this.#namesIn(folder)?.get(pathKey(segment));
+  #walk(sitePath: string): { found: string[]; missing: string[] } {
+    const segments = sitePath.split("/").filter(Boolean);
+    const found: string[] = [];
+    for (const segment of segments) {
+      const folder = join(this.#root, ...found);
+      const isExact = isAscii(segment) && statOf(join(folder, segment)) !== null;
+      const name = isExact ? segment : this.#namesIn(folder)?.get(pathKey(segment));
       if (name === undefined) break;
-      segments[index] = name;
-      folder = join(folder, name);
+      found.push(name);
     }
-    return segments.join("/");
+    return { found, missing: segments.slice(found.length) };
   }
 
   #namesIn(folder: string): ReadonlyMap<string, string> | undefined {
@@ -71,4 +76,9 @@ function statOf(file: string): Stats | null {
   } catch {
     return null;
   }
+}
+
+/** Other names are matched by our own rule, as `<location>` is: a file system may take more spellings for the same file. */
+function isAscii(name: string): boolean {
+  return !/[^ -~]/.test(name);
 }

@@ -7,6 +7,8 @@ export interface Exchange {
   readonly method: string;
   /** The path and query, as sent. */
   readonly url: string;
+  /** Where the program that received the request has mounted the site, decoded; "" at the root. */
+  readonly mountPath: string;
   readonly protocol: string;
   /** Names are in lower case. */
   readonly headers: IncomingHttpHeaders;

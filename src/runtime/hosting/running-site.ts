@@ -1,6 +1,7 @@
 import { Cache } from "../caching/cache.js";
 import { OutputCache } from "../caching/output-cache.js";
 import { SiteConfiguration } from "../configuration/site-configuration.js";
+import { contextStorage } from "../http/current.js";
 import type { HttpContext } from "../http/http-context.js";
 import { HttpException } from "../http/http-exception.js";
 import type { IHttpHandler } from "../http/http-handler.js";
@@ -12,6 +13,7 @@ import { KeyRing } from "../security/key-ring.js";
 import { HttpApplicationState } from "../session/http-application-state.js";
 import type { CompiledSite, ModuleExports } from "./compiled-site.js";
 import { ContentFolder } from "./content-folder.js";
+import type { Exchange } from "./exchange.js";
 import type { Log } from "./log.js";
 import { extensionOf, pathKey } from "./request-path.js";
 import { TrustedProxies } from "./visitor.js";
@@ -21,8 +23,6 @@ export type HandlerClass = new () => IHttpHandler;
 /** What all the requests of one site share. */
 export class RunningSite {
   readonly compiled: CompiledSite;
-  /** The application's virtual path: "/" or "/app". */
-  readonly base: string;
   readonly configuration: SiteConfiguration;
   readonly content: ContentFolder;
   readonly keys: KeyRing;
@@ -37,14 +37,24 @@ export class RunningSite {
   constructor(compiled: CompiledSite, log: Log) {
     this.compiled = compiled;
     this.log = log;
-    this.base = compiled.description.base;
     this.configuration = new SiteConfiguration(compiled.description.parts.configuration);
     const { aspxc, machineKey } = this.configuration.root;
     this.content = new ContentFolder(compiled.contentFolder);
     this.keys = new KeyRing(machineKeys(machineKey, compiled.stateFolder, log));
     this.proxies = new TrustedProxies(aspxc.trustedProxies);
     this.cache = new Cache(aspxc.maxCacheEntries);
-    this.outputCache = new OutputCache(this.base, aspxc.maxCacheEntries);
+    this.outputCache = new OutputCache(aspxc.maxCacheEntries);
+  }
+
+  /** The application's virtual path for the present request: "/" or "/app". */
+  get base(): string {
+    return this.baseFor(contextStorage.getStore()?.exchange);
+  }
+
+  /** A site that was built with no base takes the path that it is mounted at. */
+  baseFor(exchange: Exchange | undefined): string {
+    const { base } = this.compiled.description;
+    return (base === "/" && exchange?.mountPath) || base;
   }
 
   /** The compiled file at a site path in any case, as it is spelled on disk. */
@@ -96,6 +106,11 @@ export class RunningSite {
     if (!isAuthorized(this.configuration.at(sitePath), context.User, context.Request.HttpMethod)) return null;
     const file = this.findHandler(sitePath);
     return file === null ? null : createHandler(this.compiled.loadNow(file).__class, file);
+  }
+
+  /** What the file at `path` was compiled to, at once where the compiled site knows it to be loaded and current. */
+  load(path: string): ModuleExports | Promise<ModuleExports> {
+    return this.compiled.loaded?.(path) ?? this.compiled.load(path);
   }
 
   /** A class of App_Code or Bin that Web.config names. */

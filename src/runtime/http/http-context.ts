@@ -53,6 +53,8 @@ export class HttpContext {
   session: HttpSessionState | null = null;
   /** @internal What the site's code chose with `SetSessionStateBehavior`. */
   sessionBehavior: SessionStateBehavior = "Default";
+  /** @internal The directive of the running page asks for the detailed error page. */
+  isPageDebugged: boolean | undefined;
   /** @internal */
   application: HttpApplication | null = null;
   /** @internal The running handler is the last; those before it transferred to it or are executing it. */
@@ -146,7 +148,8 @@ export class HttpContext {
   }
 
   get IsDebuggingEnabled(): boolean {
-    return this.configuration.compilation.debug;
+    const { compilation, deployment } = this.configuration;
+    return !deployment.retail && (this.isPageDebugged ?? compilation.debug);
   }
 
   get IsCustomErrorEnabled(): boolean {

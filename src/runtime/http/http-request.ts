@@ -83,7 +83,7 @@ export class HttpRequest {
   }
 
   get ApplicationPath(): string {
-    return this.#context.site.base;
+    return this.#context.site.baseFor(this.#context.exchange);
   }
 
   get CurrentExecutionFilePath(): string {

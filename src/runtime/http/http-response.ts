@@ -245,7 +245,8 @@ export class HttpResponse {
 
   /** Drops every cached copy of the page at a path such as "/Cars.aspx". */
   static RemoveOutputCacheItem(path: string): void {
-    currentSite().outputCache.remove(path);
+    const site = currentSite();
+    site.outputCache.remove(site.virtualPath(site.resolve(path)));
   }
 
   /** Discards the body written so far. */

@@ -40,7 +40,8 @@ export class ResponseOutput {
 
   /** Gives a promise if sending takes time. What is sent later waits its turn. */
   send(parts: readonly BodyPart[]): Promise<void> | undefined {
-    if (!this.#sending && parts.every(Buffer.isBuffer)) return parts.map((part) => this.#exchange.write(part)).at(-1);
+    // Even with no bytes, a write makes the headers go out.
+    if (!this.#sending && parts.every(Buffer.isBuffer)) return this.#exchange.write(Buffer.concat(parts));
     return (this.#sending = this.#stream(this.#sending, parts));
   }
 

@@ -1,0 +1,123 @@
+import type { OutputCacheDirective } from "../caching/output-cache-directive.js";
+import type { HttpContext } from "../http/http-context.js";
+import { HttpException } from "../http/http-exception.js";
+import type { IHttpHandler } from "../http/http-handler.js";
+import { escapePath } from "../http/url-encoding.js";
+import { type IRouteHandler, PageRouteHandler } from "../routing/route.js";
+import type { RouteData } from "../routing/route-data.js";
+import { isAuthorized } from "../security/authorization.js";
+import type { SessionAccess } from "../session/http-session-state.js";
+import type { ModuleExports } from "./compiled-site.js";
+import { denyAccess } from "./errors/error-response.js";
+import { hasPrivateSegment } from "./private-paths.js";
+import { createHandler } from "./running-site.js";
+import { scriptNamed } from "./scripts.js";
+import type { Target } from "./target.js";
+
+/** What the directive of a page says that matters before the page runs. */
+interface PageFile {
+  readonly settings?: { readonly EnableSessionState?: string | boolean; readonly Debug?: boolean };
+  readonly outputCache?: OutputCacheDirective;
+}
+
+export interface MappedHandler {
+  readonly handler: IHttpHandler;
+  readonly session: SessionAccess | null;
+  readonly outputCache?: OutputCacheDirective;
+}
+
+type Mapping = MappedHandler | Promise<MappedHandler>;
+
+/** Thrown for what the site does not have, as opposed to a 404 that its code chose. */
+export class NotFoundException extends HttpException {
+  constructor(virtualPath: string) {
+    super(404, `The file '${virtualPath}' does not exist.`);
+  }
+}
+
+let staticFiles: typeof import("./static-files.js") | undefined;
+
+export function mapHandler(context: HttpContext, target: Target): Mapping {
+  switch (target.kind) {
+    case "compiled":
+      return compiledHandler(context, target.file);
+    case "class":
+      return context.site.loadClass(target.className).then((type) => describe(context, createHandler(type, target.className)));
+    case "route":
+      return routeHandler(context, target.data);
+    case "file":
+      return builtIn(() => {
+        if (staticFiles) return staticFiles.serveFile(context, target.entry);
+        return import("./static-files.js").then((loaded) => (staticFiles = loaded).serveFile(context, target.entry));
+      });
+    case "script":
+      return builtIn(serveScript);
+    case "folder":
+      return builtIn(redirectToFolder);
+    case "refused":
+      throw new HttpException(target.status, `The path '${context.Request.Path}' is not served.`);
+    case "nothing":
+      throw new NotFoundException(context.Request.Path);
+  }
+}
+
+function builtIn(ProcessRequest: IHttpHandler["ProcessRequest"]): MappedHandler {
+  return { handler: { ProcessRequest }, session: null };
+}
+
+function compiledHandler(context: HttpContext, file: string): Mapping {
+  const create = (exports: ModuleExports): MappedHandler =>
+    describe(context, createHandler(exports.__class, file), exports.__session);
+  const loaded = context.site.load(file);
+  return loaded instanceof Promise ? loaded.then(create) : create(loaded);
+}
+
+const sessionAccess: Readonly<Record<string, SessionAccess | null>> = {
+  true: "exclusive",
+  readonly: "readOnly",
+  false: null,
+};
+
+/** A handler that declares no need of the session still has it, but waits for no other request. */
+function describe(context: HttpContext, handler: IHttpHandler, declaredSession?: unknown): MappedHandler {
+  const file = (handler.constructor as { __file?: PageFile }).__file;
+  const setting = file ? (file.settings?.EnableSessionState ?? context.configuration.pages.enableSessionState) : null;
+  const declared = declaredSession ?? setting;
+  context.isPageDebugged = file?.settings?.Debug;
+  const session = declared === null ? "shared" : sessionAccess[String(declared).toLowerCase()];
+  return { handler, session, outputCache: file?.outputCache };
+}
+
+function routeHandler(context: HttpContext, data: RouteData): Mapping {
+  const { site, Request: request } = context;
+  const handler = data.Route?.RouteHandler;
+  request.routeTo(data);
+  if (!(handler instanceof PageRouteHandler)) {
+    const chosen = (handler as IRouteHandler).GetHttpHandler(request.RequestContext);
+    return Promise.resolve(chosen).then((result) => describe(context, result));
+  }
+  const path = handler.pathFor(data.Values);
+  const file = hasPrivateSegment(path) ? null : site.findHandler(site.resolve(path));
+  if (file === null) throw new NotFoundException(path);
+  const settings = site.configuration.at(file);
+  const isChecked = handler.CheckPhysicalUrlAccess && !context.SkipAuthorization;
+  if (isChecked && !isAuthorized(settings, context.User, request.HttpMethod)) denyAccess(context);
+  return compiledHandler(context, file);
+}
+
+async function serveScript({ Request: request, Response: response }: HttpContext): Promise<void> {
+  // The script's control may not have been loaded in this process yet.
+  await import("../index.js");
+  const query = request.Unvalidated.QueryString;
+  const script = scriptNamed(query.Get("d") ?? "");
+  if (!script) throw new NotFoundException(request.RawUrl);
+  const isCurrent = query.Get("t") === script.version;
+  response.Headers.Set("Cache-Control", isCurrent ? "public, max-age=31536000, immutable" : "no-cache");
+  response.ContentType = script.contentType;
+  response.ContentEncoding = "utf-8";
+  response.Write(script.source);
+}
+
+function redirectToFolder({ Request: request, Response: response }: HttpContext): void {
+  response.RedirectPermanent(`${escapePath(request.FilePath)}/${request.query && `?${request.query}`}`, false);
+}

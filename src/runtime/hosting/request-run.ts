@@ -1,0 +1,320 @@
+import { applyOutputCacheDirective } from "../caching/output-cache-directive.js";
+import { CultureInfo } from "../globalization/culture-info.js";
+import { outsideRequest } from "../http/current.js";
+import type { HttpContext } from "../http/http-context.js";
+import { readRequestBody } from "../http/request-body.js";
+import { isAuthorized } from "../security/authorization.js";
+import { authenticate, redirectIfUnauthorized } from "../security/forms-module.js";
+import type { OpenSession, Sessions } from "../session/sessions.js";
+import { EventArgs, hasHandlers, raise } from "../ui/events.js";
+import { isPromise } from "../ui/steps.js";
+import type { ApplicationPool } from "./application-pool.js";
+import { enterChild } from "./child-request.js";
+import { TimeoutException, withinTime } from "./deadline.js";
+import { logError } from "./errors/error-log.js";
+import { denyAccess, type ErrorPageHook, respondToError } from "./errors/error-response.js";
+import { type MappedHandler, mapHandler, NotFoundException } from "./handlers.js";
+import type { HttpApplication } from "./http-application.js";
+import { pathKey } from "./request-path.js";
+import { isFilteredOut, urlProblem } from "./screening.js";
+import { findTarget, type Target } from "./target.js";
+
+/** What the requests of a site need besides the site itself. */
+export interface Services {
+  /** Starts the application if no request has done so yet. */
+  pool(): ApplicationPool | Promise<ApplicationPool>;
+  readonly sessions: Sessions;
+  readonly errorPage: ErrorPageHook | undefined;
+}
+
+/** The name of an event of the application to raise, or a step of our own. Either may give a promise. */
+type Stage = keyof HttpApplication | ((run: RequestRun) => unknown);
+
+/** One request's way through the application. It waits only where a stage gives a promise. */
+export class RequestRun {
+  static readonly #untilMapped: readonly Stage[] = [
+    (run) => run.#takeApplication(),
+    (run) => run.#admit(),
+    (run) => run.#readBody(),
+    "BeginRequest",
+    (run) => run.#passOnIfUnknown(),
+    (run) => run.#readBody(),
+    (run) => authenticate(run.#context),
+    "AuthenticateRequest",
+    "PostAuthenticateRequest",
+    (run) => run.#authorize(),
+    "AuthorizeRequest",
+    "PostAuthorizeRequest",
+    (run) => run.#serveFromCache(),
+    "ResolveRequestCache",
+    "PostResolveRequestCache",
+    "MapRequestHandler",
+    (run) => run.#mapHandler(),
+    "PostMapRequestHandler",
+  ];
+
+  static readonly #forCode: readonly Stage[] = [
+    (run) => run.#openSession(),
+    (run) => run.#startSession(),
+    "AcquireRequestState",
+    "PostAcquireRequestState",
+    "PreRequestHandlerExecute",
+    (run) => run.#execute(),
+    "PostRequestHandlerExecute",
+    (run) => run.#closeSession(),
+    "ReleaseRequestState",
+    "PostReleaseRequestState",
+    (run) => run.#context.site.outputCache.update(run.#context),
+    "UpdateRequestCache",
+    "PostUpdateRequestCache",
+  ];
+
+  /** Handlers of the events around a page count on there being a session, which files do not have. */
+  static readonly #forFiles: readonly Stage[] = [(run) => run.#execute()];
+
+  /** These run whatever has happened. */
+  static readonly #closing: readonly Stage[] = [
+    (run) => run.#closeSession(),
+    "LogRequest",
+    "PostLogRequest",
+    (run) => redirectIfUnauthorized(run.#context),
+    "EndRequest",
+  ];
+
+  readonly #context: HttpContext;
+  readonly #services: Services;
+  #pool: ApplicationPool | undefined;
+  #located: { readonly path: string; readonly target: Target } | undefined;
+  #mapped: MappedHandler | undefined;
+  #session: OpenSession | undefined;
+  #isBodyRead = false;
+  #isPassedOn = false;
+  #hasTimedOut = false;
+
+  constructor(context: HttpContext, services: Services) {
+    this.#context = context;
+    this.#services = services;
+  }
+
+  /** Never fails. */
+  async run(): Promise<void> {
+    const context = this.#context;
+    try {
+      for (const stage of this.#stages()) {
+        const waiting = this.#attempt(stage);
+        if (waiting) await waiting;
+        if (context.isCompleted || context.Error) break;
+      }
+      if (this.#isPassedOn) return;
+      if (context.transfer || context.Error) await this.#conclude();
+      for (const stage of RequestRun.#closing) {
+        context.isStopped = false;
+        const waiting = this.#attempt(stage);
+        if (waiting) await waiting;
+        if (context.transfer || context.Error) await this.#conclude();
+      }
+      context.isStopped = false;
+      const sending = context.Response.finish();
+      if (sending) await sending;
+    } catch (error) {
+      logError(context.site, error, context);
+      context.Response.Close();
+    } finally {
+      this.#leave();
+    }
+  }
+
+  *#stages(): Iterable<Stage> {
+    yield* RequestRun.#untilMapped;
+    const { kind } = this.#target;
+    yield* kind === "file" || kind === "script" || kind === "folder" ? RequestRun.#forFiles : RequestRun.#forCode;
+  }
+
+  /** Runs a stage, and leaves whatever it throws with the context. */
+  #attempt(stage: Stage): Promise<void> | undefined {
+    const context = this.#context;
+    try {
+      const result = typeof stage === "string" ? this.#raise(stage) : stage(this);
+      return isPromise(result) ? Promise.resolve(result).then(ignore, (error) => this.#fail(error)) : undefined;
+    } catch (error) {
+      context.AddError(error);
+      return undefined;
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.#hasTimedOut ||= error instanceof TimeoutException;
+    this.#context.AddError(error);
+  }
+
+  /** The site's code gets as long as executionTimeout allows. */
+  #timed(result: unknown): unknown {
+    return isPromise(result) ? withinTime(this.#context, result) : undefined;
+  }
+
+  #raise(event: string): unknown {
+    const { application } = this.#context;
+    return application && this.#timed(raise(application, event, EventArgs.Empty));
+  }
+
+  /** Deals with the transfer or the error that the last stage left behind. */
+  async #conclude(): Promise<void> {
+    const context = this.#context;
+    if (await this.#isAnsweredByCode()) return;
+    const error = context.Error;
+    await this.#attempt("Error");
+    if (error && !context.AllErrors.includes(error)) logError(context.site, error, context);
+    if (await this.#isAnsweredByCode()) return;
+    const unhandled = context.Error;
+    this.#logErrors();
+    await respondToError(context, unhandled as Error, this.#services.errorPage, () => this.#followTransfers());
+    context.ClearError();
+  }
+
+  /** Code that meets an error by redirecting, transferring or ending the response need not clear the error too. */
+  async #isAnsweredByCode(): Promise<boolean> {
+    const context = this.#context;
+    const hasEnded = context.isStopped && !this.#hasTimedOut;
+    const failure = await this.#followTransfers();
+    if (failure || (context.Error && !hasEnded)) return false;
+    this.#logErrors();
+    context.ClearError();
+    return true;
+  }
+
+  /** Runs the page that was transferred to, and any that it transfers to. Gives the error that stopped them, if any. */
+  async #followTransfers(): Promise<Error | undefined> {
+    const context = this.#context;
+    const known = context.AllErrors;
+    for (let child = context.transfer; child; child = context.transfer) {
+      const next = child;
+      context.transfer = null;
+      context.isStopped = false;
+      context.Response.switchWriter(null);
+      await this.#attempt(() => (enterChild(context, next), this.#timed(next.handler.ProcessRequest(context))));
+    }
+    const hasEnded = context.isStopped;
+    context.isStopped = false;
+    return hasEnded ? undefined : context.AllErrors.find((error) => !known.includes(error));
+  }
+
+  #logErrors(): void {
+    for (const error of this.#context.AllErrors) logError(this.#context.site, error, this.#context);
+  }
+
+  #leave(): void {
+    const context = this.#context;
+    context.site.applicationState.UnLock();
+    // Code that ran out of time is still running: it keeps its instance, and stops at its next step.
+    if (this.#hasTimedOut) context.isStopped = true;
+    else if (context.application) this.#pool?.giveBack(context.application);
+    const { passOn } = context.exchange;
+    if (this.#isPassedOn && passOn) outsideRequest(passOn);
+  }
+
+  /** Looked up again after the path has been rewritten. */
+  get #target(): Target {
+    const { Request: request } = this.#context;
+    if (this.#located?.path !== request.Path) {
+      const target = findTarget(this.#context);
+      this.#located = { path: request.Path, target };
+    }
+    return this.#located.target;
+  }
+
+  get #isForOthers(): boolean {
+    return this.#context.exchange.passOn !== undefined && this.#target.kind === "nothing";
+  }
+
+  #takeApplication(): unknown {
+    const context = this.#context;
+    return andThen(this.#services.pool(), (pool) =>
+      andThen((this.#pool = pool).take(), (application) => {
+        context.application = application;
+        for (const event of ["PreSendRequestHeaders", "PreSendRequestContent"]) {
+          if (!hasHandlers(application, event)) continue;
+          context.Response.AddOnSendingHeaders(() => void raise(application, event, EventArgs.Empty));
+        }
+      }),
+    );
+  }
+
+  #admit(): void {
+    const context = this.#context;
+    const { site, Request: request } = context;
+    const mapping = site.configuration.root.urlMappings.find(({ url }) => pathKey(url) === pathKey(`~/${request.sitePath}`));
+    const wasFilteredOut = isFilteredOut(context);
+    if (mapping) context.RewritePath(mapping.mappedUrl, false);
+    const { kind } = this.#target;
+    const problem = urlProblem(context, kind === "file") ?? (wasFilteredOut ? new NotFoundException(request.Path) : null);
+    if (problem && this.#isForOthers) return this.#passOnIfUnknown();
+    if (problem) throw problem;
+    const { culture, uiCulture } = context.configuration.globalization;
+    if (culture) context.cultures.culture = CultureInfo.fromSetting(culture, request.UserLanguages);
+    if (uiCulture) context.cultures.uiCulture = CultureInfo.fromSetting(uiCulture, request.UserLanguages);
+  }
+
+  /** The body of a request that may be passed on is left for whoever gets it. */
+  #readBody(): unknown {
+    const { exchange, configuration, Request: request } = this.#context;
+    if (this.#isBodyRead || !exchange.hasBody || this.#isForOthers) return undefined;
+    this.#isBodyRead = true;
+    return readRequestBody(exchange, configuration).then((body) => (request.body = body));
+  }
+
+  #passOnIfUnknown(): void {
+    if (this.#isForOthers && !this.#context.Response.HeadersWritten) this.#isPassedOn = this.#context.isCompleted = true;
+  }
+
+  #authorize(): void {
+    const context = this.#context;
+    // Finding the target first moves a folder's request to its document. Login pages need our scripts.
+    if (this.#target.kind === "script" || context.SkipAuthorization) return;
+    if (!isAuthorized(context.configuration, context.User, context.exchange.method)) denyAccess(context);
+  }
+
+  #serveFromCache(): void {
+    if (this.#context.site.outputCache.serve(this.#context)) this.#context.isCompleted = true;
+  }
+
+  #mapHandler(): unknown {
+    return andThen(mapHandler(this.#context, this.#target), (mapped) => {
+      this.#mapped = mapped;
+      this.#context.Handler = mapped.handler;
+    });
+  }
+
+  #openSession(): unknown {
+    const opening = this.#services.sessions.open(this.#context, this.#mapped?.session ?? null);
+    return andThen(opening, (session) => void (this.#session = session));
+  }
+
+  #startSession(): unknown {
+    const { application, session } = this.#context;
+    // As in ASP.NET, handlers that did not ask for a session do not start one.
+    const starts = session?.IsNewSession && this.#session?.access !== "shared" && this.#pool?.has("session_start");
+    if (!starts || !application) return undefined;
+    this.#session?.keep();
+    return this.#timed(this.#pool?.call("session_start", application));
+  }
+
+  #closeSession(): unknown {
+    const session = this.#session;
+    this.#session = undefined;
+    return session?.close();
+  }
+
+  #execute(): unknown {
+    const context = this.#context;
+    const handler = context.Handler as NonNullable<HttpContext["Handler"]>;
+    if (this.#mapped?.outputCache) applyOutputCacheDirective(context, this.#mapped.outputCache);
+    context.handlers.push(handler);
+    return this.#timed(handler.ProcessRequest(context));
+  }
+}
+
+function ignore(): void {}
+
+function andThen<Value>(value: Value | Promise<Value>, next: (value: Value) => unknown): unknown {
+  return value instanceof Promise ? value.then(next) : next(value);
+}

@@ -1,0 +1,85 @@
+import type { HandlerMapping } from "../configuration/settings.js";
+import type { HttpContext } from "../http/http-context.js";
+import { sitePathOf, withTrailingSlash } from "../http/virtual-path.js";
+import type { RouteData } from "../routing/route-data.js";
+import type { ContentEntry } from "./content-folder.js";
+import { hasPrivateSegment, isPrivatePath } from "./private-paths.js";
+import { pathKey } from "./request-path.js";
+import { scriptsPath } from "./scripts.js";
+
+/** What the site has at a request's path. */
+export type Target =
+  | { readonly kind: "compiled"; readonly file: string }
+  | { readonly kind: "class"; readonly className: string }
+  | { readonly kind: "route"; readonly data: RouteData }
+  | { readonly kind: "file"; readonly entry: ContentEntry }
+  | { readonly kind: "script" }
+  | { readonly kind: "folder" }
+  | { readonly kind: "refused"; readonly status: number }
+  | { readonly kind: "nothing" };
+
+const nothing: Target = { kind: "nothing" };
+
+/** For a folder, this moves the request on to its default document, so that the document's own rules apply. */
+export function findTarget(context: HttpContext): Target {
+  const { site, Request: request } = context;
+  const { sitePath } = request;
+  if (hasPrivateSegment(sitePath)) return nothing;
+  if (sitePath.length === scriptsPath.length && pathKey(sitePath) === pathKey(scriptsPath)) return { kind: "script" };
+  const routesFirst = site.routes.RouteExistingFiles || (sitePath === "" && request.FilePath.endsWith("/"));
+  return (
+    (routesFirst ? routeTarget(context) : null) ??
+    fileTarget(context) ??
+    folderTarget(context) ??
+    (routesFirst ? null : routeTarget(context)) ??
+    nothing
+  );
+}
+
+function routeTarget(context: HttpContext): Target | null {
+  const { site, Request: request } = context;
+  const data = site.routes.Count > 0 ? site.routes.match(context, sitePathOf(site.base, request.Path) ?? "") : null;
+  return data && { kind: "route", data };
+}
+
+function fileTarget({ site, Request: request, configuration }: HttpContext): Target | null {
+  const { sitePath, HttpMethod } = request;
+  const action = configuration.handlers.find((mapping) => isMapped(mapping, sitePath, HttpMethod))?.action;
+  if (action?.kind === "class") return action;
+  if (action?.kind === "refuse") return { kind: "refused", status: action.status };
+  const file = site.findHandler(sitePath);
+  if (file !== null) return { kind: "compiled", file };
+  const entry = sitePath.endsWith("/") || isPrivatePath(sitePath) ? null : site.content.find(sitePath);
+  return entry?.stats.isFile() ? { kind: "file", entry } : null;
+}
+
+function folderTarget(context: HttpContext): Target | null {
+  const { site, Request: request, configuration } = context;
+  const folder = request.sitePath && withTrailingSlash(request.sitePath);
+  const { enabled, files } = configuration.defaultDocument;
+  const isDocument = (path: string): boolean =>
+    site.findHandler(path) !== null || (!isPrivatePath(path) && site.content.find(path)?.stats.isFile() === true);
+  const name = enabled ? files.find((each) => isDocument(folder + each)) : undefined;
+  if (!request.FilePath.endsWith("/")) return name !== undefined || folder === "" ? { kind: "folder" } : null;
+  if (name === undefined) return null;
+  context.moveTo(request.FilePath + (site.findHandler(folder + name)?.slice(-name.length) ?? name));
+  return fileTarget(context);
+}
+
+const mappingPatterns = new WeakMap<HandlerMapping, RegExp>();
+
+function isMapped(mapping: HandlerMapping, sitePath: string, verb: string): boolean {
+  const { verbs, path } = mapping;
+  if (verbs.length > 0 && !verbs.includes(verb) && !(verb === "HEAD" && verbs.includes("GET"))) return false;
+  let pattern = mappingPatterns.get(mapping);
+  if (!pattern) mappingPatterns.set(mapping, (pattern = patternOf(path)));
+  return pattern.test(pathKey(sitePath));
+}
+
+/** As in IIS, "*." stands for the paths with no extension. */
+function patternOf(path: string): RegExp {
+  if (path === "*.") return /(?:^|\/)[^./]*$/;
+  const literals = pathKey(path).replace(/^~?\//, "").split(/\*+/);
+  const source = literals.map((text) => text.replace(/[^\w/]/g, "\\$&")).join(".*");
+  return new RegExp(path.startsWith("*") ? `^${source}$` : `(?:^|/)${source}$`, "s");
+}
