@@ -25,7 +25,9 @@ export function applyOutputCacheDirective(context: HttpContext, written: OutputC
   const policy = context.Response.Cache;
   const location = (directive.Location ?? "Any").toLowerCase();
   // The answer to a postback is for that visitor alone.
-  policy.SetCacheability(context.Request.HttpMethod === "POST" && location !== "none" ? "Private" : cacheabilityAt[location]);
+  policy.SetCacheability(
+    context.Request.HttpMethod === "POST" && location !== "none" ? "Private" : cacheabilityAt[location],
+  );
   if (directive.NoStore) policy.SetNoStore();
   if (location === "none" || context.Request.HttpMethod === "POST") return;
   if (location === "downstream") policy.SetNoServerCaching();

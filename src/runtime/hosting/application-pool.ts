@@ -39,7 +39,9 @@ export class ApplicationPool {
     for (const file of markup) await site.load(file);
     const global = site.find("Global.asax");
     const Application = global === null ? HttpApplication : (await site.load(global)).__class;
-    const modules = await Promise.all(site.configuration.root.modules.map(({ className }) => site.loadClass(className)));
+    const modules = await Promise.all(
+      site.configuration.root.modules.map(({ className }) => site.loadClass(className)),
+    );
     const pool = new ApplicationPool(site, Application, modules);
     pool.#warnOfUnwiredMethods();
     await pool.call("application_start", new pool.#Application());

@@ -56,7 +56,9 @@ export function createApplication(compiled: CompiledSite, options: ApplicationOp
   };
   const services: Services = {
     pool: () => (pool ??= start()),
-    sessions: new Sessions(site, (session) => outsideRequest(async () => (await pool)?.endSession(session)).catch(report)),
+    sessions: new Sessions(site, (session) =>
+      outsideRequest(async () => (await pool)?.endSession(session)).catch(report),
+    ),
     errorPage: options.errorPage,
   };
 
@@ -64,7 +66,9 @@ export function createApplication(compiled: CompiledSite, options: ApplicationOp
     fetch: (request) => new Promise((respond) => serve(site, services, new WebExchange(request, respond))),
     handler: (request, response, next) => serve(site, services, new NodeExchange(request, response, next)),
     async close() {
-      await Promise.resolve(pool).then((started) => started?.stop()).catch(report);
+      await Promise.resolve(pool)
+        .then((started) => started?.stop())
+        .catch(report);
       await services.sessions.close();
       site.cache.store.close();
       site.outputCache.close();

@@ -30,4 +30,12 @@ export interface CompiledSite {
   loaded?(path: string): ModuleExports | undefined;
   /** The same at once, for `LoadControl`, `MasterPageFile` and themes. */
   loadNow(path: string): ModuleExports;
+  /** The site's own file that a stack trace means by the absolute path `file`, for the log and the error page. */
+  sourceAt?(file: string): OwnSource | undefined;
+}
+
+export interface OwnSource {
+  /** Relative to the site. */
+  readonly path: string;
+  read(): string | undefined;
 }

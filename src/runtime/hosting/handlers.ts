@@ -42,7 +42,9 @@ export function mapHandler(context: HttpContext, target: Target): Mapping {
     case "compiled":
       return compiledHandler(context, target.file);
     case "class":
-      return context.site.loadClass(target.className).then((type) => describe(context, createHandler(type, target.className)));
+      return context.site
+        .loadClass(target.className)
+        .then((type) => describe(context, createHandler(type, target.className)));
     case "route":
       return routeHandler(context, target.data);
     case "file":
@@ -52,6 +54,11 @@ export function mapHandler(context: HttpContext, target: Target): Mapping {
       });
     case "script":
       return builtIn(serveScript);
+    case "trace":
+      return import("../tracing/trace-handler.js").then(({ TraceHandler }) => ({
+        handler: new TraceHandler(),
+        session: null,
+      }));
     case "folder":
       return builtIn(redirectToFolder);
     case "refused":

@@ -68,7 +68,7 @@ export class HttpApplication {
   }
 
   get Session(): HttpSessionState {
-    const { session } = currentContext();
+    const session = currentContext().Session;
     if (!session) throw new Error("Session state is not available in this context.");
     return session;
   }

@@ -1,18 +1,19 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { createRequire, findSourceMap } from "node:module";
+import { isAbsolute, join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { CompiledSite, ModuleExports, SiteDescription } from "./compiled-site.js";
 
 /** The site that `aspxc build` wrote to `folder`. No module is loaded before it is needed. */
 export function readOutputFolder(folder: URL | string): CompiledSite {
-  const root = folder instanceof URL ? fileURLToPath(folder) : folder;
+  const root = realpathSync(folder);
   const descriptionFile = join(root, "site.json");
   const description = JSON.parse(readFileSync(descriptionFile, "utf8")) as SiteDescription;
   if (description.version !== 1) throw new Error("This site was built by another version of aspxc. Build it again.");
   const require = createRequire(descriptionFile);
   const loaded = new Map<string, ModuleExports>();
-  const moduleOf = (path: string): string => join(root, "code", compiledName(path));
+  const codeFolder = join(root, "code");
+  const moduleOf = (path: string): string => join(codeFolder, compiledName(path));
   const remember = (path: string, exports: ModuleExports): ModuleExports => {
     loaded.set(path, exports);
     return exports;
@@ -24,7 +25,23 @@ export function readOutputFolder(folder: URL | string): CompiledSite {
     loaded: (path) => loaded.get(path),
     load: async (path) => loaded.get(path) ?? remember(path, await import(pathToFileURL(moduleOf(path)).href)),
     loadNow: (path) => loaded.get(path) ?? remember(path, require(moduleOf(path))),
+    sourceAt(file) {
+      const path = relative(codeFolder, file).replaceAll(sep, "/");
+      if (path.startsWith("../") || isAbsolute(path)) return undefined;
+      // Code-behind and included files are compiled into the module of their page.
+      const modules = (): string[] => [path, path.replace(/\.ts$/i, ""), ...loaded.keys()].map(moduleOf);
+      return { path, read: () => sourceFromMaps(file, modules()) };
+    },
   };
+}
+
+function sourceFromMaps(file: string, modules: readonly string[]): string | undefined {
+  for (const module of modules) {
+    const map = findSourceMap(pathToFileURL(module).href)?.payload;
+    const index = map?.sources.findIndex((url) => url.startsWith("file:") && fileURLToPath(url) === file) ?? -1;
+    if (index >= 0) return map?.sourcesContent?.[index];
+  }
+  return undefined;
 }
 
 function compiledName(path: string): string {

@@ -79,6 +79,7 @@ export class RequestRun {
     "PostLogRequest",
     (run) => redirectIfUnauthorized(run.#context),
     "EndRequest",
+    (run) => run.#finishTrace(),
   ];
 
   readonly #context: HttpContext;
@@ -126,8 +127,7 @@ export class RequestRun {
 
   *#stages(): Iterable<Stage> {
     yield* RequestRun.#untilMapped;
-    const { kind } = this.#target;
-    yield* kind === "file" || kind === "script" || kind === "folder" ? RequestRun.#forFiles : RequestRun.#forCode;
+    yield* this.#isForFile ? RequestRun.#forFiles : RequestRun.#forCode;
   }
 
   /** Runs a stage, and leaves whatever it throws with the context. */
@@ -167,6 +167,7 @@ export class RequestRun {
     if (await this.#isAnsweredByCode()) return;
     const unhandled = context.Error;
     this.#logErrors();
+    context.trace?.fail(unhandled);
     await respondToError(context, unhandled as Error, this.#services.errorPage, () => this.#followTransfers());
     context.ClearError();
   }
@@ -222,6 +223,11 @@ export class RequestRun {
     return this.#located.target;
   }
 
+  get #isForFile(): boolean {
+    const kind = this.#located?.target.kind;
+    return kind === "file" || kind === "script" || kind === "folder";
+  }
+
   get #isForOthers(): boolean {
     return this.#context.exchange.passOn !== undefined && this.#target.kind === "nothing";
   }
@@ -242,11 +248,14 @@ export class RequestRun {
   #admit(): void {
     const context = this.#context;
     const { site, Request: request } = context;
-    const mapping = site.configuration.root.urlMappings.find(({ url }) => pathKey(url) === pathKey(`~/${request.sitePath}`));
+    const mapping = site.configuration.root.urlMappings.find(
+      ({ url }) => pathKey(url) === pathKey(`~/${request.sitePath}`),
+    );
     const wasFilteredOut = isFilteredOut(context);
     if (mapping) context.RewritePath(mapping.mappedUrl, false);
     const { kind } = this.#target;
-    const problem = urlProblem(context, kind === "file") ?? (wasFilteredOut ? new NotFoundException(request.Path) : null);
+    const problem =
+      urlProblem(context, kind === "file") ?? (wasFilteredOut ? new NotFoundException(request.Path) : null);
     if (problem && this.#isForOthers) return this.#passOnIfUnknown();
     if (problem) throw problem;
     const { culture, uiCulture } = context.configuration.globalization;
@@ -263,7 +272,8 @@ export class RequestRun {
   }
 
   #passOnIfUnknown(): void {
-    if (this.#isForOthers && !this.#context.Response.HeadersWritten) this.#isPassedOn = this.#context.isCompleted = true;
+    if (this.#isForOthers && !this.#context.Response.HeadersWritten)
+      this.#isPassedOn = this.#context.isCompleted = true;
   }
 
   #authorize(): void {
@@ -302,6 +312,13 @@ export class RequestRun {
     const session = this.#session;
     this.#session = undefined;
     return session?.close();
+  }
+
+  #finishTrace(): unknown {
+    const context = this.#context;
+    const { trace } = context;
+    if (!trace?.IsEnabled || this.#isForFile) return undefined;
+    return import("../tracing/finish-trace.js").then(({ finishTrace }) => finishTrace(context, trace));
   }
 
   #execute(): unknown {

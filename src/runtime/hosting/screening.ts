@@ -17,11 +17,15 @@ export function urlProblem({ Request: request, configuration }: HttpContext, isF
   }
   const invalid = /[^ -\uffff]/.exec(path)?.[0] ?? firstListedIn(path, requestPathInvalidCharacters);
   if (invalid === undefined) return null;
-  return new HttpException(400, `A potentially dangerous Request.Path value was detected from the client (${invalid}).`);
+  return new HttpException(
+    400,
+    `A potentially dangerous Request.Path value was detected from the client (${invalid}).`,
+  );
 }
 
 function firstListedIn(path: string, list: string): string | undefined {
-  for (const character of list) if (character !== "," && character !== " " && path.includes(character)) return character;
+  for (const character of list)
+    if (character !== "," && character !== " " && path.includes(character)) return character;
   return undefined;
 }
 

@@ -14,7 +14,19 @@ import { extensionOf } from "./request-path.js";
 const smallFile = 128 * 1024;
 
 /** IIS has no type for these, so sites count on their not being served. */
-const withheldByIis = new Set([".log", ".sql", ".ini", ".conf", ".pem", ".p12", ".bat", ".php", ".yml", ".yaml", ".toml"]);
+const withheldByIis = new Set([
+  ".log",
+  ".sql",
+  ".ini",
+  ".conf",
+  ".pem",
+  ".p12",
+  ".bat",
+  ".php",
+  ".yml",
+  ".yaml",
+  ".toml",
+]);
 
 export function serveFile(context: HttpContext, { path, file, stats }: ContentEntry): void {
   const { Response: response, exchange, configuration } = context;

@@ -14,6 +14,7 @@ export type Target =
   | { readonly kind: "route"; readonly data: RouteData }
   | { readonly kind: "file"; readonly entry: ContentEntry }
   | { readonly kind: "script" }
+  | { readonly kind: "trace" }
   | { readonly kind: "folder" }
   | { readonly kind: "refused"; readonly status: number }
   | { readonly kind: "nothing" };
@@ -49,6 +50,7 @@ function fileTarget({ site, Request: request, configuration }: HttpContext): Tar
   if (action?.kind === "refuse") return { kind: "refused", status: action.status };
   const file = site.findHandler(sitePath);
   if (file !== null) return { kind: "compiled", file };
+  if (/(?:^|\/)trace\.axd$/i.test(sitePath)) return { kind: "trace" };
   const entry = sitePath.endsWith("/") || isPrivatePath(sitePath) ? null : site.content.find(sitePath);
   return entry?.stats.isFile() ? { kind: "file", entry } : null;
 }

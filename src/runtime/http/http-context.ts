@@ -51,6 +51,8 @@ export class HttpContext {
   timeout: number;
   /** @internal */
   session: HttpSessionState | null = null;
+  /** @internal */
+  isSessionOpen: boolean = false;
   /** @internal What the site's code chose with `SetSessionStateBehavior`. */
   sessionBehavior: SessionStateBehavior = "Default";
   /** @internal The directive of the running page asks for the detailed error page. */
@@ -109,9 +111,9 @@ export class HttpContext {
     return findLocalResource(currentSite().resolve(virtualPath), resourceKey, culture) as T | null;
   }
 
-  /** Null before the AcquireRequestState event, and where sessions are turned off. */
+  /** Null before AcquireRequestState and after ReleaseRequestState, and where sessions are turned off. */
   get Session(): HttpSessionState {
-    return this.session as HttpSessionState;
+    return (this.isSessionOpen ? this.session : null) as HttpSessionState;
   }
 
   get Application(): HttpApplicationState {

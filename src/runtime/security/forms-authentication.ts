@@ -52,7 +52,10 @@ export class FormsAuthentication {
     const stored = credentials.find((user) => user.name.toLowerCase() === name.toLowerCase())?.password;
     if (stored === undefined) return false;
     if (passwordFormat.toLowerCase() === "clear") return isSameSecret(stored, password);
-    return isSameSecret(stored.toUpperCase(), FormsAuthentication.HashPasswordForStoringInConfigFile(password, passwordFormat));
+    return isSameSecret(
+      stored.toUpperCase(),
+      FormsAuthentication.HashPasswordForStoringInConfigFile(password, passwordFormat),
+    );
   }
 
   /** An unsalted hash, for `<credentials>` only. Keep real passwords with `scrypt` from `node:crypto`. */

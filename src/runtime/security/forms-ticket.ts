@@ -74,7 +74,15 @@ export function decryptTicket(keys: KeyRing, text: string): FormsAuthenticationT
   const bytes = encrypted.toString("base64url") === text ? keys.decrypt(purpose, encrypted) : null;
   if (!bytes) return null;
   const [version, name, issued, expires, isPersistent, userData, path] = JSON.parse(bytes.toString());
-  return new FormsAuthenticationTicket(version, name, new Date(issued), new Date(expires), isPersistent, userData, path);
+  return new FormsAuthenticationTicket(
+    version,
+    name,
+    new Date(issued),
+    new Date(expires),
+    isPersistent,
+    userData,
+    path,
+  );
 }
 
 /** A ticket that is past half of its life starts it again. */

@@ -39,7 +39,8 @@ export class RedisConnection {
     });
     try {
       // Redis may be back already: the next attempt to connect will tell.
-      if (!this.#client.isReady) await Promise.race([new Promise<void>((resume) => this.#attempted.push(resume)), silence]);
+      if (!this.#client.isReady)
+        await Promise.race([new Promise<void>((resume) => this.#attempted.push(resume)), silence]);
       return await Promise.race([this.#client.sendCommand(command, withBytes), silence]);
     } catch (error) {
       throw new HttpException(503, `The session store, Redis at ${this.#address}, is not available.`, error);

@@ -25,7 +25,8 @@ export function packSession(site: RunningSite, { entries, timeout }: SessionData
       if (typeof value !== "object" || value === null || seen.has(value) || ArrayBuffer.isView(value)) continue;
       seen.add(value);
       if (!builtInPrototypes.has(Object.getPrototypeOf(value))) instances.set(value, classNameOf(site, name, value));
-      for (const child of value instanceof Map || value instanceof Set ? value : Object.values(value)) pending.push(child);
+      for (const child of value instanceof Map || value instanceof Set ? value : Object.values(value))
+        pending.push(child);
     }
   }
   return serialize({ version: 1, entries, timeout, instances } satisfies StoredSession);

@@ -25,7 +25,9 @@ export class Sessions {
     this.#site = site;
     this.#onEnd = onEnd;
     if (sessionState.mode !== "Redis") {
-      this.#store = new MemoryStore(aspxc.maxSessions, (id, data) => onEnd(new HttpSessionState(id, data, "InProc", false, false)));
+      this.#store = new MemoryStore(aspxc.maxSessions, (id, data) =>
+        onEnd(new HttpSessionState(id, data, "InProc", false, false)),
+      );
     } else if (/^rediss?:\/\//.test(sessionState.connectionString) && URL.canParse(sessionState.connectionString)) {
       this.#store = import("./redis-store.js").then(({ RedisStore }) => (this.#store = new RedisStore(site)));
     } else {
@@ -34,7 +36,10 @@ export class Sessions {
   }
 
   /** Sets `context.Session`, once it is this request's turn. `declared` is what the page or handler asks for. */
-  open(context: HttpContext, declared: SessionAccess | null): OpenSession | undefined | Promise<OpenSession | undefined> {
+  open(
+    context: HttpContext,
+    declared: SessionAccess | null,
+  ): OpenSession | undefined | Promise<OpenSession | undefined> {
     const store = this.#store;
     const { mode, cookieName } = this.#site.configuration.root.sessionState;
     const access = context.sessionBehavior === "Default" ? declared : accessFor[context.sessionBehavior];
@@ -83,6 +88,7 @@ export class OpenSession {
     this.#lease = known?.lease;
     this.#state = new HttpSessionState(id, data, mode === "Redis" ? mode : "InProc", !known, access === "readOnly");
     context.session = this.#state;
+    context.isSessionOpen = true;
     if (!known && !context.Response.HeadersWritten) context.Response.AddOnSendingHeaders(() => this.#beforeFlush());
   }
 
@@ -95,7 +101,7 @@ export class OpenSession {
   close(): void | Promise<void> {
     const state = this.#state;
     const lease = this.#lease;
-    this.#context.session = null;
+    this.#context.isSessionOpen = false;
     if (state.isAbandoned && state.Mode === "InProc") this.#onEnd(state);
     if (lease) return lease instanceof Promise ? lease.then((held) => this.#end(held)) : this.#end(lease);
     if (state.isAbandoned || !(this.#isWanted || state.Count > 0)) return undefined;
@@ -111,9 +117,10 @@ export class OpenSession {
   /** The headers are leaving before the page has finished, so this is the last chance to name the session. */
   #beforeFlush(): void {
     const { SessionID, data, Count } = this.#state;
-    if (!this.#context.session || (this.access !== "exclusive" && Count === 0 && !this.#isWanted)) return;
+    if (!this.#context.isSessionOpen || (this.access !== "exclusive" && Count === 0 && !this.#isWanted)) return;
     const stored = this.#store.create(SessionID, data);
-    const open = (): SessionLease | Promise<SessionLease> => this.#store.open(SessionID, this.access, this.#context.timeout * 1000);
+    const open = (): SessionLease | Promise<SessionLease> =>
+      this.#store.open(SessionID, this.access, this.#context.timeout * 1000);
     this.#lease = stored ? stored.then(open) : open();
     // A failure is reported when the session is closed.
     if (this.#lease instanceof Promise) this.#lease.catch(() => {});

@@ -118,7 +118,8 @@ function bytesOfParsedBody({ body, headers }: MountedRequest): Buffer {
   const type = headers["content-type"] ?? "";
   if (typeof body === "string" || Buffer.isBuffer(body)) return Buffer.from(body);
   if (body && /json/i.test(type)) return Buffer.from(JSON.stringify(body));
-  if (body && /x-www-form-urlencoded/i.test(type)) return Buffer.from(new URLSearchParams(fieldsOf("", body)).toString());
+  if (body && /x-www-form-urlencoded/i.test(type))
+    return Buffer.from(new URLSearchParams(fieldsOf("", body)).toString());
   throw new Error("Other middleware has read the body of the request. Mount the site ahead of it.");
 }
 

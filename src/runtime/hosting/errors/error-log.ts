@@ -11,8 +11,8 @@ export function logError(site: RunningSite, thrown: unknown, context?: HttpConte
   const status = statusOf(error);
   const request = context ? `${context.exchange.method} ${context.exchange.url.split("?")[0].slice(0, 300)}: ` : "";
   const causes = causesOf(error).map((cause) => ({ cause, frames: framesOf(cause, site.compiled) }));
-  const place = causes.flatMap(({ frames }) => frames).find((frame) => frame.isOwn);
-  const where = place ? ` (${place.file}:${place.line}:${place.column})` : "";
+  const place = causes.flatMap(({ frames }) => frames).find((frame) => frame.place)?.place;
+  const where = place ? ` (${place.source.path}:${place.line}:${place.column})` : "";
   if (status < 500) return site.log("warning", `${request}${status} ${error.message}${where}`);
   const lines = causes.flatMap(({ cause, frames }, index) => [
     index === 0 ? `${request}${cause.name}: ${cause.message}${where}` : `Caused by ${cause.name}: ${cause.message}`,

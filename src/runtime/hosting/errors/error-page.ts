@@ -68,13 +68,17 @@ const explanations: Readonly<Record<number, string | undefined>> = {
 /** Says nothing about the site. */
 export function plainErrorPage(status: number): string {
   const explanation = explanations[status] ?? "The request could not be completed.";
-  return page(statusText(status), `<header><b>${statusText(status)}</b></header><section><h1>${explanation}</h1></section>`);
+  return page(
+    statusText(status),
+    `<header><b>${statusText(status)}</b></header><section><h1>${explanation}</h1></section>`,
+  );
 }
 
 export function detailedErrorPage({ status, heading, request, problems, notes = [] }: ErrorReport): string {
   const title = heading ?? statusText(status);
   const header = `<header><b>${htmlEncode(title)}</b> <code>${htmlEncode(request)}</code></header>`;
-  const footer = notes.length > 0 ? `<footer>${notes.map((note) => `<p>${htmlEncode(note)}</p>`).join("")}</footer>` : "";
+  const footer =
+    notes.length > 0 ? `<footer>${notes.map((note) => `<p>${htmlEncode(note)}</p>`).join("")}</footer>` : "";
   return page(problems[0]?.message ?? title, header + problems.map(problemHtml).join("\n") + footer);
 }
 
@@ -116,7 +120,9 @@ function sourceHtml({ file, text, line, column, endColumn }: SourceExcerpt): str
     if (first + index !== line) return `<span>${number}${htmlEncode(content)}</span>`;
     const start = column - 1;
     const end = endColumn === undefined ? start + content.slice(start).search(/(?<=.)[^\w$]|$/) : endColumn - 1;
-    const [before, marked, after] = [content.slice(0, start), content.slice(start, end), content.slice(end)].map(htmlEncode);
+    const [before, marked, after] = [content.slice(0, start), content.slice(start, end), content.slice(end)].map(
+      htmlEncode,
+    );
     return `<span class="marked">${number}${before}<mark>${marked}</mark>${after}</span>`;
   });
   return `<figure><figcaption>${htmlEncode(file)}:${line}:${column}</figcaption><pre>${rows.join("")}</pre></figure>`;

@@ -29,7 +29,8 @@ export function parseOptions(args: readonly string[]): ServerOptions {
   return {
     port: wholeNumber("port", values.port, 0, 65_535),
     host: values.host,
-    workers: values.workers === "auto" ? availableParallelism() : wholeNumber("number of workers", values.workers, 1, 1024),
+    workers:
+      values.workers === "auto" ? availableParallelism() : wholeNumber("number of workers", values.workers, 1, 1024),
     help: values.help,
   };
 }

@@ -10,7 +10,10 @@ export function superviseWorkers(site: CompiledSite, count: number): Promise<num
   const { machineKey, sessionState } = new SiteConfiguration(site.description.parts.configuration).root;
   // The workers must agree on the key even where none can be kept on disk.
   const { validationKey, decryptionKey } = machineKeys(machineKey, site.stateFolder, log);
-  const environment = { ASPXC_machineKey__validationKey: validationKey, ASPXC_machineKey__decryptionKey: decryptionKey };
+  const environment = {
+    ASPXC_machineKey__validationKey: validationKey,
+    ASPXC_machineKey__decryptionKey: decryptionKey,
+  };
   if (sessionState.mode === "InProc") {
     log(
       "warning",
