@@ -32,7 +32,7 @@ type Stage = keyof HttpApplication | ((run: RequestRun) => unknown);
 
 /** One request's way through the application. It waits only where a stage gives a promise. */
 export class RequestRun {
-  static readonly #untilMapped: readonly Stage[] = [
+  private static readonly untilMapped: readonly Stage[] = [
     (run) => run.#takeApplication(),
     (run) => run.#admit(),
     (run) => run.#readBody(),
@@ -53,7 +53,7 @@ export class RequestRun {
     "PostMapRequestHandler",
   ];
 
-  static readonly #forCode: readonly Stage[] = [
+  private static readonly forCode: readonly Stage[] = [
     (run) => run.#openSession(),
     (run) => run.#startSession(),
     "AcquireRequestState",
@@ -70,10 +70,10 @@ export class RequestRun {
   ];
 
   /** Handlers of the events around a page count on there being a session, which files do not have. */
-  static readonly #forFiles: readonly Stage[] = [(run) => run.#execute()];
+  private static readonly forFiles: readonly Stage[] = [(run) => run.#execute()];
 
   /** These run whatever has happened. */
-  static readonly #closing: readonly Stage[] = [
+  private static readonly closing: readonly Stage[] = [
     (run) => run.#closeSession(),
     "LogRequest",
     "PostLogRequest",
@@ -108,7 +108,7 @@ export class RequestRun {
       }
       if (this.#isPassedOn) return;
       if (context.transfer || context.Error) await this.#conclude();
-      for (const stage of RequestRun.#closing) {
+      for (const stage of RequestRun.closing) {
         context.isStopped = false;
         const waiting = this.#attempt(stage);
         if (waiting) await waiting;
@@ -126,8 +126,8 @@ export class RequestRun {
   }
 
   *#stages(): Iterable<Stage> {
-    yield* RequestRun.#untilMapped;
-    yield* this.#isForFile ? RequestRun.#forFiles : RequestRun.#forCode;
+    yield* RequestRun.untilMapped;
+    yield* this.#isForFile ? RequestRun.forFiles : RequestRun.forCode;
   }
 
   /** Runs a stage, and leaves whatever it throws with the context. */

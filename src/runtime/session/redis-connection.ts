@@ -1,24 +1,26 @@
-import { createClient, RESP_TYPES } from "@redis/client";
+import { Redis } from "ioredis";
 import type { Log } from "../hosting/log.js";
 import { HttpException } from "../http/http-exception.js";
 
 const replyTimeout = 3000;
 const reconnectDelay = 200;
-const withBytes = { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } };
 
 /** A connection that fails commands at once while Redis is away, and comes back by itself. */
 export class RedisConnection {
-  readonly #client: ReturnType<typeof createClient>;
+  readonly #client: Redis;
   /** Without the password. */
   readonly #address: string;
   #attempted: (() => void)[] = [];
 
   constructor(url: string, log: Log) {
     this.#address = new URL(url).host;
-    this.#client = createClient({
-      url,
-      disableOfflineQueue: true,
-      socket: { connectTimeout: replyTimeout, reconnectStrategy: reconnectDelay },
+    this.#client = new Redis(url, {
+      connectTimeout: replyTimeout,
+      retryStrategy: () => reconnectDelay,
+      // A command that has been reported as failed must not be carried out later.
+      enableOfflineQueue: false,
+      autoResendUnfulfilledCommands: false,
+      maxRetriesPerRequest: 0,
     });
     let isDown = false;
     const note = (error?: Error): void => {
@@ -28,20 +30,18 @@ export class RedisConnection {
       for (const resume of this.#attempted.splice(0)) resume();
     };
     this.#client.on("error", note).on("ready", () => note());
-    // Not awaited, so that a site starts while Redis is down. Each failure is an "error" event too.
-    this.#client.connect().catch(() => {});
   }
 
-  async send(command: (string | Buffer)[]): Promise<unknown> {
+  async send(command: string, ...values: (string | Buffer)[]): Promise<unknown> {
     let timer: NodeJS.Timeout | undefined;
     const silence = new Promise((_, reject) => {
       timer = setTimeout(() => reject(new Error(`No answer within ${replyTimeout} ms.`)), replyTimeout);
     });
     try {
       // Redis may be back already: the next attempt to connect will tell.
-      if (!this.#client.isReady)
+      if (this.#client.status !== "ready")
         await Promise.race([new Promise<void>((resume) => this.#attempted.push(resume)), silence]);
-      return await Promise.race([this.#client.sendCommand(command, withBytes), silence]);
+      return await Promise.race([this.#client.callBuffer(command, ...values), silence]);
     } catch (error) {
       throw new HttpException(503, `The session store, Redis at ${this.#address}, is not available.`, error);
     } finally {
@@ -50,6 +50,6 @@ export class RedisConnection {
   }
 
   close(): void {
-    if (this.#client.isOpen) this.#client.destroy();
+    this.#client.disconnect();
   }
 }

@@ -130,6 +130,6 @@ export class RedisStore implements SessionStore {
 
   #run(script: keyof typeof scripts, id: string, ...values: (string | Buffer)[]): Promise<unknown> {
     const key = `aspxc:session:${this.#site.compiled.description.base}:{${id}}`;
-    return this.#redis.send(["EVAL", scripts[script], "2", key, `${key}:lock`, ...values]);
+    return this.#redis.send("EVAL", scripts[script], "2", key, `${key}:lock`, ...values);
   }
 }
