@@ -14,8 +14,9 @@ import type { ErrorPageHook } from "./errors/error-response.js";
 import { catchStrayErrors } from "./errors/stray-errors.js";
 import type { Exchange } from "./exchange.js";
 import { consoleLog, type Log } from "./log.js";
+import { runPipeline } from "./pipeline.js";
 import { canonicalPath } from "./request-path.js";
-import { RequestRun, type Services } from "./request-run.js";
+import type { Services } from "./request-run.js";
 import { RunningSite } from "./running-site.js";
 
 export interface ApplicationOptions {
@@ -82,7 +83,7 @@ function serve(site: RunningSite, services: Services, exchange: Exchange): void 
   const path = canonicalPath(rawPath);
   if (sitePathOf(site.baseFor(exchange), path) !== null) {
     const context = new HttpContext(site, exchange, path, query ?? "");
-    contextStorage.run(context, () => void new RequestRun(context, services).run());
+    void contextStorage.run(context, runPipeline, context, services);
   } else if (exchange.passOn) {
     exchange.passOn();
   } else {

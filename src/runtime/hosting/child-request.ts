@@ -7,6 +7,7 @@ import { directoryOf } from "../http/virtual-path.js";
 import type { ITextWriter } from "../rendering/html-text-writer.js";
 import { type Pending, type Steps, steps } from "../ui/steps.js";
 import { isPrivatePath } from "./private-paths.js";
+import type { RequestRun } from "./request-run.js";
 import { createHandler } from "./running-site.js";
 
 /** A page or a file that `Server.Transfer`, `Server.Execute` or a custom error page runs within the request. */
@@ -39,7 +40,7 @@ function fileHandler({ site }: HttpContext, sitePath: string): IHttpHandler {
 const maxDepth = 100;
 
 /** Makes `child` the running handler. */
-export function enterChild(context: HttpContext, child: ChildRequest): void {
+function enterChild(context: HttpContext, child: ChildRequest): void {
   const { Request: request, handlers } = context;
   if (handlers.length > maxDepth) throw new HttpException(`Pages run '${child.virtualPath}' again and again.`);
   // A page that transfers to itself is still being posted back to, as in ASP.NET.
@@ -48,6 +49,24 @@ export function enterChild(context: HttpContext, child: ChildRequest): void {
   request.executionPath = child.virtualPath;
   request.query = child.query ?? (child.preserveForm ? request.query : "");
   if (!child.preserveForm) request.body = plainBody();
+}
+
+/** Runs the page that was transferred to, and any that it transfers to. Gives the error that stopped them, if any. */
+export async function followTransfers(run: RequestRun): Promise<Error | undefined> {
+  const { context } = run;
+  const known = context.AllErrors;
+  while (context.transfer) {
+    const child = context.transfer;
+    context.transfer = null;
+    context.isStopped = false;
+    context.Response.switchWriter(null);
+    await run.attempt(() => {
+      enterChild(context, child);
+      return run.timed(child.handler.ProcessRequest(context));
+    });
+  }
+  context.isStopped = false;
+  return context.AllErrors.find((error) => !known.includes(error));
 }
 
 export function executeChild(context: HttpContext, child: ChildRequest, writer: ITextWriter | null): Pending {

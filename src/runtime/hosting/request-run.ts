@@ -4,15 +4,12 @@ import { outsideRequest } from "../http/current.js";
 import type { HttpContext } from "../http/http-context.js";
 import { readRequestBody } from "../http/request-body.js";
 import { isAuthorized } from "../security/authorization.js";
-import { authenticate, redirectIfUnauthorized } from "../security/forms-module.js";
 import type { OpenSession, Sessions } from "../session/sessions.js";
 import { EventArgs, hasHandlers, raise } from "../ui/events.js";
 import { isPromise } from "../ui/steps.js";
 import type { ApplicationPool } from "./application-pool.js";
-import { enterChild } from "./child-request.js";
 import { TimeoutException, withinTime } from "./deadline.js";
-import { logError } from "./errors/error-log.js";
-import { denyAccess, type ErrorPageHook, respondToError } from "./errors/error-response.js";
+import { denyAccess, type ErrorPageHook } from "./errors/error-response.js";
 import { type MappedHandler, mapHandler, NotFoundException } from "./handlers.js";
 import type { HttpApplication } from "./http-application.js";
 import { pathKey } from "./request-path.js";
@@ -28,111 +25,28 @@ export interface Services {
 }
 
 /** The name of an event of the application to raise, or a step of our own. Either may give a promise. */
-type Stage = keyof HttpApplication | ((run: RequestRun) => unknown);
+export type Stage = keyof HttpApplication | ((run: RequestRun) => unknown);
 
-/** One request's way through the application. It waits only where a stage gives a promise. */
+/** The steps of the pipeline, and what they share during one request. */
 export class RequestRun {
-  private static readonly untilMapped: readonly Stage[] = [
-    (run) => run.#takeApplication(),
-    (run) => run.#admit(),
-    (run) => run.#readBody(),
-    "BeginRequest",
-    (run) => run.#passOnIfUnknown(),
-    (run) => run.#readBody(),
-    (run) => authenticate(run.#context),
-    "AuthenticateRequest",
-    "PostAuthenticateRequest",
-    (run) => run.#authorize(),
-    "AuthorizeRequest",
-    "PostAuthorizeRequest",
-    (run) => run.#serveFromCache(),
-    "ResolveRequestCache",
-    "PostResolveRequestCache",
-    "MapRequestHandler",
-    (run) => run.#mapHandler(),
-    "PostMapRequestHandler",
-  ];
-
-  private static readonly forCode: readonly Stage[] = [
-    (run) => run.#openSession(),
-    (run) => run.#startSession(),
-    "AcquireRequestState",
-    "PostAcquireRequestState",
-    "PreRequestHandlerExecute",
-    (run) => run.#execute(),
-    "PostRequestHandlerExecute",
-    (run) => run.#closeSession(),
-    "ReleaseRequestState",
-    "PostReleaseRequestState",
-    (run) => run.#context.site.outputCache.update(run.#context),
-    "UpdateRequestCache",
-    "PostUpdateRequestCache",
-  ];
-
-  /** Handlers of the events around a page count on there being a session, which files do not have. */
-  private static readonly forFiles: readonly Stage[] = [(run) => run.#execute()];
-
-  /** These run whatever has happened. */
-  private static readonly closing: readonly Stage[] = [
-    (run) => run.#closeSession(),
-    "LogRequest",
-    "PostLogRequest",
-    (run) => redirectIfUnauthorized(run.#context),
-    "EndRequest",
-    (run) => run.#finishTrace(),
-  ];
-
-  readonly #context: HttpContext;
-  readonly #services: Services;
+  readonly context: HttpContext;
+  readonly services: Services;
+  isPassedOn = false;
   #pool: ApplicationPool | undefined;
   #located: { readonly path: string; readonly target: Target } | undefined;
   #mapped: MappedHandler | undefined;
   #session: OpenSession | undefined;
   #isBodyRead = false;
-  #isPassedOn = false;
   #hasTimedOut = false;
 
   constructor(context: HttpContext, services: Services) {
-    this.#context = context;
-    this.#services = services;
-  }
-
-  /** Never fails. */
-  async run(): Promise<void> {
-    const context = this.#context;
-    try {
-      for (const stage of this.#stages()) {
-        const waiting = this.#attempt(stage);
-        if (waiting) await waiting;
-        if (context.isCompleted || context.Error) break;
-      }
-      if (this.#isPassedOn) return;
-      if (context.transfer || context.Error) await this.#conclude();
-      for (const stage of RequestRun.closing) {
-        context.isStopped = false;
-        const waiting = this.#attempt(stage);
-        if (waiting) await waiting;
-        if (context.transfer || context.Error) await this.#conclude();
-      }
-      context.isStopped = false;
-      const sending = context.Response.finish();
-      if (sending) await sending;
-    } catch (error) {
-      logError(context.site, error, context);
-      context.Response.Close();
-    } finally {
-      this.#leave();
-    }
-  }
-
-  *#stages(): Iterable<Stage> {
-    yield* RequestRun.untilMapped;
-    yield* this.#isForFile ? RequestRun.forFiles : RequestRun.forCode;
+    this.context = context;
+    this.services = services;
   }
 
   /** Runs a stage, and leaves whatever it throws with the context. */
-  #attempt(stage: Stage): Promise<void> | undefined {
-    const context = this.#context;
+  attempt(stage: Stage): Promise<void> | undefined {
+    const context = this.context;
     try {
       const result = typeof stage === "string" ? this.#raise(stage) : stage(this);
       return isPromise(result) ? Promise.resolve(result).then(ignore, (error) => this.#fail(error)) : undefined;
@@ -144,97 +58,51 @@ export class RequestRun {
 
   #fail(error: unknown): void {
     this.#hasTimedOut ||= error instanceof TimeoutException;
-    this.#context.AddError(error);
+    this.context.AddError(error);
   }
 
   /** The site's code gets as long as executionTimeout allows. */
-  #timed(result: unknown): unknown {
-    return isPromise(result) ? withinTime(this.#context, result) : undefined;
+  timed(result: unknown): unknown {
+    return isPromise(result) ? withinTime(this.context, result) : undefined;
   }
 
   #raise(event: string): unknown {
-    const { application } = this.#context;
-    return application && this.#timed(raise(application, event, EventArgs.Empty));
+    const { application } = this.context;
+    return application && this.timed(raise(application, event, EventArgs.Empty));
   }
 
-  /** Deals with the transfer or the error that the last stage left behind. */
-  async #conclude(): Promise<void> {
-    const context = this.#context;
-    if (await this.#isAnsweredByCode()) return;
-    const error = context.Error;
-    await this.#attempt("Error");
-    if (error && !context.AllErrors.includes(error)) logError(context.site, error, context);
-    if (await this.#isAnsweredByCode()) return;
-    const unhandled = context.Error;
-    this.#logErrors();
-    context.trace?.fail(unhandled);
-    await respondToError(context, unhandled as Error, this.#services.errorPage, () => this.#followTransfers());
-    context.ClearError();
-  }
-
-  /** Code that meets an error by redirecting, transferring or ending the response need not clear the error too. */
-  async #isAnsweredByCode(): Promise<boolean> {
-    const context = this.#context;
-    const hasEnded = context.isStopped && !this.#hasTimedOut;
-    const failure = await this.#followTransfers();
-    if (failure || (context.Error && !hasEnded)) return false;
-    this.#logErrors();
-    context.ClearError();
-    return true;
-  }
-
-  /** Runs the page that was transferred to, and any that it transfers to. Gives the error that stopped them, if any. */
-  async #followTransfers(): Promise<Error | undefined> {
-    const context = this.#context;
-    const known = context.AllErrors;
-    for (let child = context.transfer; child; child = context.transfer) {
-      const next = child;
-      context.transfer = null;
-      context.isStopped = false;
-      context.Response.switchWriter(null);
-      await this.#attempt(() => (enterChild(context, next), this.#timed(next.handler.ProcessRequest(context))));
-    }
-    const hasEnded = context.isStopped;
-    context.isStopped = false;
-    return hasEnded ? undefined : context.AllErrors.find((error) => !known.includes(error));
-  }
-
-  #logErrors(): void {
-    for (const error of this.#context.AllErrors) logError(this.#context.site, error, this.#context);
-  }
-
-  #leave(): void {
-    const context = this.#context;
+  leave(): void {
+    const context = this.context;
     context.site.applicationState.UnLock();
     // Code that ran out of time is still running: it keeps its instance, and stops at its next step.
     if (this.#hasTimedOut) context.isStopped = true;
     else if (context.application) this.#pool?.giveBack(context.application);
     const { passOn } = context.exchange;
-    if (this.#isPassedOn && passOn) outsideRequest(passOn);
+    if (this.isPassedOn && passOn) outsideRequest(passOn);
   }
 
   /** Looked up again after the path has been rewritten. */
   get #target(): Target {
-    const { Request: request } = this.#context;
+    const { Request: request } = this.context;
     if (this.#located?.path !== request.Path) {
-      const target = findTarget(this.#context);
+      const target = findTarget(this.context);
       this.#located = { path: request.Path, target };
     }
     return this.#located.target;
   }
 
-  get #isForFile(): boolean {
+  get isForFile(): boolean {
     const kind = this.#located?.target.kind;
     return kind === "file" || kind === "script" || kind === "folder";
   }
 
   get #isForOthers(): boolean {
-    return this.#context.exchange.passOn !== undefined && this.#target.kind === "nothing";
+    return this.context.exchange.passOn !== undefined && this.#target.kind === "nothing";
   }
 
-  #takeApplication(): unknown {
-    const context = this.#context;
-    return andThen(this.#services.pool(), (pool) =>
+  takeApplication(): unknown {
+    const context = this.context;
+    return andThen(this.services.pool(), (pool) =>
       andThen((this.#pool = pool).take(), (application) => {
         context.application = application;
         for (const event of ["PreSendRequestHeaders", "PreSendRequestContent"]) {
@@ -245,8 +113,8 @@ export class RequestRun {
     );
   }
 
-  #admit(): void {
-    const context = this.#context;
+  admit(): void {
+    const context = this.context;
     const { site, Request: request } = context;
     const mapping = site.configuration.root.urlMappings.find(
       ({ url }) => pathKey(url) === pathKey(`~/${request.sitePath}`),
@@ -256,7 +124,7 @@ export class RequestRun {
     const { kind } = this.#target;
     const problem =
       urlProblem(context, kind === "file") ?? (wasFilteredOut ? new NotFoundException(request.Path) : null);
-    if (problem && this.#isForOthers) return this.#passOnIfUnknown();
+    if (problem && this.#isForOthers) return this.passOnIfUnknown();
     if (problem) throw problem;
     const { culture, uiCulture } = context.configuration.globalization;
     if (culture) context.cultures.culture = CultureInfo.fromSetting(culture, request.UserLanguages);
@@ -264,69 +132,72 @@ export class RequestRun {
   }
 
   /** The body of a request that may be passed on is left for whoever gets it. */
-  #readBody(): unknown {
-    const { exchange, configuration, Request: request } = this.#context;
+  readBody(): unknown {
+    const { exchange, configuration, Request: request } = this.context;
     if (this.#isBodyRead || !exchange.hasBody || this.#isForOthers) return undefined;
     this.#isBodyRead = true;
     return readRequestBody(exchange, configuration).then((body) => (request.body = body));
   }
 
-  #passOnIfUnknown(): void {
-    if (this.#isForOthers && !this.#context.Response.HeadersWritten)
-      this.#isPassedOn = this.#context.isCompleted = true;
+  passOnIfUnknown(): void {
+    if (this.#isForOthers && !this.context.Response.HeadersWritten) this.isPassedOn = this.context.isCompleted = true;
   }
 
-  #authorize(): void {
-    const context = this.#context;
+  authorize(): void {
+    const context = this.context;
     // Finding the target first moves a folder's request to its document. Login pages need our scripts.
     if (this.#target.kind === "script" || context.SkipAuthorization) return;
     if (!isAuthorized(context.configuration, context.User, context.exchange.method)) denyAccess(context);
   }
 
-  #serveFromCache(): void {
-    if (this.#context.site.outputCache.serve(this.#context)) this.#context.isCompleted = true;
+  serveFromCache(): void {
+    if (this.context.site.outputCache.serve(this.context)) this.context.isCompleted = true;
   }
 
-  #mapHandler(): unknown {
-    return andThen(mapHandler(this.#context, this.#target), (mapped) => {
+  mapHandler(): unknown {
+    return andThen(mapHandler(this.context, this.#target), (mapped) => {
       this.#mapped = mapped;
-      this.#context.Handler = mapped.handler;
+      this.context.Handler = mapped.handler;
     });
   }
 
-  #openSession(): unknown {
-    const opening = this.#services.sessions.open(this.#context, this.#mapped?.session ?? null);
+  openSession(): unknown {
+    const opening = this.services.sessions.open(this.context, this.#mapped?.session ?? null);
     return andThen(opening, (session) => void (this.#session = session));
   }
 
-  #startSession(): unknown {
-    const { application, session } = this.#context;
+  startSession(): unknown {
+    const { application, session } = this.context;
     // As in ASP.NET, handlers that did not ask for a session do not start one.
     const starts = session?.IsNewSession && this.#session?.access !== "shared" && this.#pool?.has("session_start");
     if (!starts || !application) return undefined;
     this.#session?.keep();
-    return this.#timed(this.#pool?.call("session_start", application));
+    return this.timed(this.#pool?.call("session_start", application));
   }
 
-  #closeSession(): unknown {
+  closeSession(): unknown {
     const session = this.#session;
     this.#session = undefined;
     return session?.close();
   }
 
-  #finishTrace(): unknown {
-    const context = this.#context;
+  updateCache(): void {
+    this.context.site.outputCache.update(this.context);
+  }
+
+  finishTrace(): unknown {
+    const context = this.context;
     const { trace } = context;
-    if (!trace?.IsEnabled || this.#isForFile) return undefined;
+    if (!trace?.IsEnabled || this.isForFile) return undefined;
     return import("../tracing/finish-trace.js").then(({ finishTrace }) => finishTrace(context, trace));
   }
 
-  #execute(): unknown {
-    const context = this.#context;
+  execute(): unknown {
+    const context = this.context;
     const handler = context.Handler as NonNullable<HttpContext["Handler"]>;
     if (this.#mapped?.outputCache) applyOutputCacheDirective(context, this.#mapped.outputCache);
     context.handlers.push(handler);
-    return this.#timed(handler.ProcessRequest(context));
+    return this.timed(handler.ProcessRequest(context));
   }
 }
 

@@ -1,7 +1,8 @@
 import type { HttpContext } from "../../http/http-context.js";
 import { HttpRequestValidationException, statusOf } from "../../http/http-exception.js";
 import { urlEncode } from "../../http/url-encoding.js";
-import { prepareChild } from "../child-request.js";
+import { followTransfers, prepareChild } from "../child-request.js";
+import type { RequestRun } from "../request-run.js";
 import { logError } from "./error-log.js";
 import { detailedErrorPage, plainErrorPage } from "./error-page.js";
 import { reportOf } from "./stack.js";
@@ -9,28 +10,21 @@ import { reportOf } from "./stack.js";
 /** Gives the HTML to answer an error with, or nothing to leave it to `<customErrors>`. */
 export type ErrorPageHook = (error: Error, context: HttpContext) => string | undefined | Promise<string | undefined>;
 
-/** Runs `context.transfer`, and gives the error that it failed with, if any. */
-type TransferRunner = () => Promise<Error | undefined>;
-
 /** Replaces the response with what `<customErrors>` asks for. */
-export async function respondToError(
-  context: HttpContext,
-  error: Error,
-  hook: ErrorPageHook | undefined,
-  runTransfer: TransferRunner,
-): Promise<void> {
+export async function respondToError(run: RequestRun, error: Error): Promise<void> {
+  const { context } = run;
   // Too late for an error page, and the visitor must not take what has arrived for the whole response.
   if (context.Response.HeadersWritten) return context.Response.Close();
   const thrownStatus = statusOf(error);
   const status = thrownStatus >= 400 && thrownStatus <= 599 ? Math.floor(thrownStatus) : 500;
-  const hooked = await hook?.(error, context);
+  const hooked = await run.services.errorPage?.(error, context);
   if (hooked !== undefined) return respond(context, status, hooked);
   if (!context.IsCustomErrorEnabled) return respond(context, status, detailedPage(context, error, status));
 
   const { errors, defaultRedirect, redirectMode } = context.configuration.customErrors;
   const url = errors.find(({ statusCode }) => statusCode === status)?.redirect ?? defaultRedirect;
   if (url === "" || status === 401) return respond(context, status, plainErrorPage(status));
-  if (redirectMode === "ResponseRewrite") return rewrite(context, url, status, runTransfer);
+  if (redirectMode === "ResponseRewrite") return rewrite(run, url, status);
   if (isErrorPage(context, url)) return respond(context, 500, plainErrorPage(500));
   respond(context, status, "");
   const path = urlEncode(context.Request.Path).replaceAll("%2f", "/");
@@ -59,12 +53,13 @@ function isErrorPage({ Request: request, Server: server }: HttpContext, url: str
 }
 
 /** ASP.NET answers 200 here unless the page says otherwise, which tells programs that nothing went wrong. */
-async function rewrite(context: HttpContext, url: string, status: number, runTransfer: TransferRunner): Promise<void> {
+async function rewrite(run: RequestRun, url: string, status: number): Promise<void> {
+  const { context } = run;
   respond(context, status, "");
   let failure: unknown;
   try {
     context.transfer = prepareChild(context, url, false);
-    failure = await runTransfer();
+    failure = await followTransfers(run);
   } catch (error) {
     failure = error;
   }
