@@ -1,7 +1,11 @@
-// Writes the reference page of errors and warnings from the catalogue.
+// Writes the reference pages: errors and warnings from the catalogue, and controls from their declarations.
 import { writeFileSync } from "node:fs";
-import { build } from "rolldown";
+import { importSource } from "./build/import-source.js";
+import { writeSchemas } from "./build/schemas.js";
 
-const { output } = await build({ input: "src/diagnostics/reference.ts", platform: "node", write: false });
-const { referencePage } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+const { referencePage } = await importSource("src/diagnostics/reference.ts");
 writeFileSync("docs/diagnostics.md", referencePage());
+
+await writeSchemas();
+const { controlsPage } = await importSource("src/schema/reference.ts");
+writeFileSync("docs/controls.md", controlsPage());

@@ -1,6 +1,6 @@
 import type { SiteReader } from "../site/site-reader.js";
 import { BUILT_IN, builtInPath, type BuiltInTable } from "./built-in.js";
-import { type ClassRef, RUNTIME } from "./model.js";
+import { type ClassRef, type Export, RUNTIME } from "./model.js";
 import type { ModuleCache } from "./module-cache.js";
 import { declarationsBeside, resolveModule } from "./resolve-module.js";
 import { declarationIn, own } from "./summary/module-summary.js";
@@ -70,6 +70,15 @@ export class Modules {
     return link && this.#follow(module, link, rest, meaning);
   }
 
+  exportsOf(module: string): Export[] {
+    return [...this.exportedNames(module)].map(([name, link]) => {
+      const type = this.exported(module, [name], "types");
+      const typeOnly = link.typeOnly || (type !== undefined && !this.exported(module, [name], "values"));
+      const isClass = type?.declaration.is === "class" && !type.rest?.length;
+      return { name, ...(typeOnly && { typeOnly }), ...(isClass && { class: this.refOf(type) }) };
+    });
+  }
+
   exportedNames(module: string): ReadonlyMap<string, Link> {
     let names = this.#exportedNames.get(module);
     if (!names) this.#exportedNames.set(module, (names = this.#gatherExports(module, new Set())));
@@ -119,7 +128,7 @@ export class Modules {
   }
 
   #summaryOf(module: string): ModuleSummary | undefined {
-    if (module.startsWith(BUILT_IN)) return own(this.#builtIn.modules, module);
+    if (module.startsWith(BUILT_IN)) return this.#builtIn.summaryOf(module);
     if (!this.#summaries.has(module)) {
       const path = declarationsBeside(this.#site, module) ?? module;
       const source = /\.json$/i.test(path) ? undefined : this.#site.read(path);

@@ -1,10 +1,10 @@
 import type { SiteReader } from "../site/site-reader.js";
-import { builtInPath, builtInTable } from "./built-in.js";
+import { builtInTable } from "./built-in.js";
 import { type Ancestor, Evaluator } from "./evaluator.js";
 import type { ClassRef, ClassSchema, Export, Member, SchemaReader } from "./model.js";
 import type { ModuleCache } from "./module-cache.js";
 import { Modules } from "./modules.js";
-import type { MemberSummary } from "./summary/module-summary.js";
+import { type MemberSummary, own } from "./summary/module-summary.js";
 import { alternativesOf, type Instance } from "./type.js";
 import { ValueTypes } from "./value-types.js";
 
@@ -41,20 +41,9 @@ class Reader implements SchemaReader {
   }
 
   exportsOf(module: string): readonly Export[] {
-    let exports = this.#exports.get(module);
-    if (!exports) {
-      const path = /^aspxc\/\w+$/.test(module) ? builtInPath("", module) : module;
-      exports = [...this.#modules.exportedNames(path)].map(([name, link]) => this.#export(path, name, link.typeOnly));
-      this.#exports.set(module, exports);
-    }
+    let exports = own(builtInTable().exports, module) ?? this.#exports.get(module);
+    if (!exports) this.#exports.set(module, (exports = this.#modules.exportsOf(module)));
     return exports;
-  }
-
-  #export(module: string, name: string, exportedAsType = false): Export {
-    const type = this.#modules.exported(module, [name], "types");
-    const typeOnly = exportedAsType || (type !== undefined && !this.#modules.exported(module, [name], "values"));
-    const isClass = type?.declaration.is === "class" && !type.rest?.length;
-    return { name, ...(typeOnly && { typeOnly }), ...(isClass && { class: this.#modules.refOf(type) }) };
   }
 
   #describe(instance: Instance): ClassSchema {
