@@ -8,3 +8,5 @@ export type { FileInfo } from "./ui/file-info.js";
 export { addContent, fillPlaceholder } from "./ui/masters.js";
 export type { ServiceDescription } from "./web-services/service-description.js";
 export { callService, serviceUrl } from "./web-services/soap-client.js";
+export type { Untyped } from "./data-binding/data-binder.js";
+export { currentDataItem as dataItem } from "./ui/binding-context.js";

@@ -55,3 +55,11 @@ export function relativeSpecifier(from: string, to: string): string {
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+export function isModule(path: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(path) && !isDeclarationFile(path);
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.[cm]?ts$/i.test(path);
+}

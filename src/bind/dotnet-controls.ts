@@ -1,0 +1,22 @@
+/** The tags of ASP.NET 4.8 that aspxc may lack. One that it lacks is "not supported", which is not "unknown". */
+const names = `
+  AccessDataSource EntityDataSource LinqDataSource QueryExtender Chart Xml Substitution
+  SearchExpression RangeExpression PropertyExpression OrderByExpression ThenBy CustomExpression MethodExpression
+  OfTypeExpression ControlFilterExpression DynamicFilterExpression DynamicRouteExpression ProfileParameter
+  ChangePassword CreateUserWizard CreateUserWizardStep CompleteWizardStep PasswordRecovery EmbeddedMailObject
+  WebPartManager ProxyWebPartManager WebPartZone WebPartConnection CatalogZone EditorZone ConnectionsZone
+  DeclarativeCatalogPart ImportCatalogPart PageCatalogPart AppearanceEditorPart BehaviorEditorPart LayoutEditorPart
+  PropertyGridEditorPart RowToFieldTransformer RowToParametersTransformer
+  DynamicControl DynamicField DynamicEntity DynamicValidator DynamicFilter DynamicHyperLink DynamicDataManager
+  DynamicControlParameter DynamicQueryStringParameter DataControlReference EntityTemplate FilterRepeater QueryableFilterRepeater
+  ServiceReference AuthenticationService ProfileService RoleService
+  AdRotator BulletedList Calendar CheckBoxList DataGrid DataList DataPager DetailsView FileUpload FormView GridView ImageMap
+  ListBox ListView Login LoginName LoginStatus LoginView Menu MultiView RadioButtonList ScriptManager ScriptManagerProxy
+  SiteMapPath Timer TreeView UpdatePanel UpdateProgress Wizard
+`;
+
+const byLowerCase = new Map(names.trim().split(/\s+/).map((name) => [name.toLowerCase(), name]));
+
+export function dotNetControlNamed(name: string): string | undefined {
+  return byLowerCase.get(name.toLowerCase());
+}

@@ -1,0 +1,158 @@
+// The user's code inside markup: checked for syntax piece by piece, and given its implicit `this.`.
+import type { Node } from "oxc-parser";
+import * as problems from "../diagnostics/catalogue/code.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import { Excerpt } from "../markup/excerpt.js";
+import { freeNamesIn, type FreeName } from "../script/free-names.js";
+import { shapeOf } from "../script/module-facts.js";
+import { firstSyntaxMistake, parseScript, type SyntaxMistake } from "../script/parse-script.js";
+import type { Span } from "../site/source.js";
+import type { Scope } from "./scope.js";
+import { from, type Code } from "./writer.js";
+
+/** Holds the page for code inside a function that has a `this` of its own. */
+export const OUTER_THIS = "__this";
+
+export interface Translated {
+  /** One for each excerpt given. */
+  readonly code: readonly Code[];
+  /** Which of the locals that were offered it uses. */
+  readonly locals: ReadonlySet<string>;
+}
+
+interface Analysis {
+  readonly mistake?: SyntaxMistake;
+  readonly names: readonly FreeName[];
+  readonly shape: string;
+}
+
+interface Edit {
+  readonly at: number;
+  readonly remove: number;
+  readonly insert: string;
+}
+
+/** Pages repeat their expressions, and a site repeats them across pages. */
+const analyses = new Map<string, Analysis>();
+const MOST_ANALYSES = 5000;
+
+function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean): Analysis {
+  let analysis = analyses.get(text);
+  if (analysis) return analysis;
+  const { program, errors } = parseScript(text);
+  const [wrapper, escaped] = program.body;
+  const staysInside = !escaped && wrapper?.type === "ClassDeclaration" && isWhole(wrapper.body.body);
+  const mistake = firstSyntaxMistake(errors) ?? (staysInside ? undefined : { message: "A bracket is closed that was not opened here.", start: 0, end: text.length });
+  analysis = { mistake, names: mistake ? [] : freeNamesIn(program), shape: mistake ? text : shapeOf(program, text) };
+  if (analyses.size >= MOST_ANALYSES) analyses.clear();
+  if (text.length < 1000) analyses.set(text, analysis);
+  return analysis;
+}
+
+const EXPRESSION_START = "class __ { __ = () => (";
+const EXPRESSION_END = "\n) }";
+
+function isOneExpression([member, other]: readonly Node[]): boolean {
+  const value = !other && member?.type === "PropertyDefinition" ? member.value : undefined;
+  return value?.type === "ArrowFunctionExpression" && value.body.type === "ParenthesizedExpression";
+}
+
+export class InlineCode {
+  /** Of the server scripts: see `ModuleFacts.shape`. */
+  shape = "";
+  /** A server script could not be parsed, so the class lacks members that other code may use. */
+  isBroken = false;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly className: string,
+    private readonly report: Report,
+  ) {}
+
+  /** Gives nothing when it has a syntax error. */
+  expression(code: Excerpt, locals: readonly string[] = []): Translated | undefined {
+    return this.#translate([EXPRESSION_START, code, EXPRESSION_END], isOneExpression, locals);
+  }
+
+  /** Reports the syntax error if it is not. */
+  isExpression(code: Excerpt): boolean {
+    const { mistake } = analyze(EXPRESSION_START + code.text + EXPRESSION_END, isOneExpression);
+    if (mistake) this.#reportMistake(mistake, { excerpt: code, start: EXPRESSION_START.length });
+    return !mistake;
+  }
+
+  /** The blocks of one render method. A string stands for a statement of ours; statements may span the blocks. */
+  statements(parts: readonly (string | Excerpt)[]): Translated | undefined {
+    return this.#translate(["class __ { __() {\n", ...parts, "\n} }"], (members) => members.length === 1, []);
+  }
+
+  members(code: Excerpt): Code | undefined {
+    const translated = this.#translate(["class __ extends Object {", code, "\n}"], () => true, [], true);
+    this.isBroken ||= !translated;
+    return translated?.code;
+  }
+
+  #translate(parts: readonly (string | Excerpt)[], isWhole: (members: readonly Node[]) => boolean, offered: readonly string[], isScript = false): Translated | undefined {
+    let text = "";
+    const placed: { excerpt: Excerpt; start: number }[] = [];
+    for (const part of parts) {
+      if (part instanceof Excerpt) placed.push({ excerpt: part, start: text.length });
+      text += typeof part === "string" ? part : part.text;
+    }
+    const { mistake, names, shape } = analyze(text, isWhole);
+    const placeOf = (offset: number): (typeof placed)[number] => placed.findLast(({ start }) => start <= offset) ?? placed[0];
+    if (isScript) this.shape += shape;
+    if (mistake) return void this.#reportMistake(mistake, placeOf(mistake.start));
+
+    const locals = new Set<string>();
+    const edits: Edit[] = [];
+    let current = 0;
+    for (const free of names) {
+      while (placed[current + 1]?.start <= free.start) current++;
+      const { excerpt, start } = placed[current];
+      const at = free.start - start;
+      if (at < 0 || at >= excerpt.text.length) continue;
+      if (offered.includes(free.name)) locals.add(free.name);
+      else edits.push(...this.#editsFor(free, excerpt.spanOf(at, at + free.name.length), isScript, locals));
+    }
+    const pending = [...new Map(edits.map((edit) => [`${edit.at} ${edit.insert}`, edit])).values()].sort((a, b) => b.at - a.at);
+    return { code: placed.map(({ excerpt, start }) => applyEdits(excerpt, start, pending)), locals };
+  }
+
+  #editsFor(free: FreeName, span: Span, isScript: boolean, locals: Set<string>): Edit[] {
+    const { name, start: at, member, thisIsRebound } = free;
+    const meaning = this.scope.meaningOf(free, span);
+    const key = free.shorthand ? `${name}: ` : "";
+    if ("name" in meaning) return meaning.name === name ? [] : [{ at, remove: name.length, insert: key + meaning.name }];
+    if (meaning.member === "static") return [{ at, remove: 0, insert: `${key}${this.className}.` }];
+
+    const body = member?.type === "MethodDefinition" ? member.value.body : undefined;
+    if (!thisIsRebound || (isScript && !body)) return [{ at, remove: 0, insert: `${key}this.` }];
+    locals.add(OUTER_THIS);
+    const capture = isScript ? [{ at: body!.start + 1, remove: 0, insert: ` const ${OUTER_THIS} = this;` }] : [];
+    return [...capture, { at, remove: 0, insert: `${key}${OUTER_THIS}.` }];
+  }
+
+  #reportMistake({ message, start, end }: SyntaxMistake, place: { excerpt: Excerpt; start: number }): void {
+    const { excerpt } = place;
+    const [first, last] = [start - place.start, end - place.start];
+    // What the parser met past the user's code is ours, and means that the code stopped short.
+    const isPastEnd = first >= excerpt.text.length;
+    const problem = problems.syntaxError(isPastEnd ? "The code ends too soon: a bracket or brace is still open, or an operand is missing." : message);
+    this.report(problem, isPastEnd || first < 0 ? excerpt.trim().span : excerpt.spanOf(first, last));
+  }
+}
+
+/** Takes from the end of `pending` the edits that fall in the excerpt, which stands at `start`. */
+function applyEdits(excerpt: Excerpt, start: number, pending: Edit[]): Code {
+  const code: Code[] = [];
+  let done = 0;
+  while (pending.length > 0 && pending.at(-1)!.at - start < excerpt.text.length) {
+    const { at, remove, insert } = pending.pop()!;
+    const offset = at - start;
+    const nameLength = remove || (/^[\p{ID_Continue}$]*/u.exec(excerpt.text.slice(offset, offset + 200))?.[0].length ?? 0);
+    code.push(excerpt.slice(done, offset), from(excerpt.spanOf(offset, offset + nameLength), insert));
+    done = offset + remove;
+  }
+  return from(excerpt.span, [...code, excerpt.slice(done)]);
+}

@@ -1,0 +1,53 @@
+// A generated class as a whole module, in its two forms.
+import type { Source } from "../site/source.js";
+import type { DeclaredMember } from "./declared-members.js";
+import type { GeneratedClass } from "./generate-class.js";
+import type { Purpose } from "./imports.js";
+import type { MappedCode } from "./mapped-code.js";
+import { from, joinCode, quote, Writer, type Code } from "./writer.js";
+
+/** For the checker and the editor. It adds the fields to the user's class by augmenting the user's module. */
+export function checkedModule(generated: GeneratedClass): MappedCode {
+  const { base } = generated.markup.outline;
+  const writer = writeImports(generated, "check");
+  const writeMembers = (): void => generated.members.forEach((member) => writer.line(declarationOf(member)));
+  writer.line();
+  if (base.codeFile !== undefined && base.ref?.module === base.codeFile) {
+    const specifier = generated.imports.specifierOf(base.class.home, "check");
+    const opening = base.class.name === "default" ? `export default interface ${base.ref.name} {` : `interface ${base.class.name} {`;
+    writer.block(`declare module ${quote(specifier)} {`, () => writer.block(from(base.inherits!.span, opening), writeMembers));
+  } else writer.block(`export interface ${generated.name} {`, writeMembers);
+  return withClass(writer, generated, []);
+}
+
+/** What runs: the user's code-behind with the fields merged into its class, then the generated class. */
+export async function runningModule(generated: GeneratedClass, codeBehind?: Source): Promise<MappedCode> {
+  const writer = writeImports(generated, "run", codeBehind);
+  if (!codeBehind) return withClass(writer, generated, generated.members);
+  // ts-morph takes half a second to load, which a site without code-behind need not pay.
+  const { mergeMembers } = await import("./merge.js");
+  const merged = mergeMembers(codeBehind, generated.baseName, generated.members);
+  return joinCode(merged, codeBehind.text.endsWith("\n") ? "\n" : "\n\n", withClass(writer, generated, []));
+}
+
+function writeImports({ markup, imports, scriptImports }: GeneratedClass, purpose: Purpose, codeBehind?: Source): Writer {
+  const writer = new Writer();
+  writer.line(`// Generated from ${markup.outline.source.path.replace(/[\r\n\u2028\u2029]/g, " ")}`);
+  imports.write(writer, purpose);
+  for (const { code, besideCodeBehind } of scriptImports) {
+    for (const line of codeBehind ? besideCodeBehind : [code]) writer.line(line);
+  }
+  return writer;
+}
+
+function withClass(writer: Writer, { name, heritage, body }: GeneratedClass, members: readonly DeclaredMember[]): MappedCode {
+  writer.line();
+  writer.line(`export class ${name}`, heritage, " {");
+  for (const member of members) writer.line("  declare ", declarationOf(member));
+  if (members.length > 0) writer.line();
+  return joinCode(writer.finish(), body, `}\n\nexport { ${name} as __class };\n`);
+}
+
+function declarationOf({ name, type, span, readonly, role }: DeclaredMember): Code {
+  return from(span, `${readonly ? "readonly " : ""}${name}: ${type};`, role);
+}
