@@ -16,3 +16,6 @@ export function packageVersion(): string {
 export function packageFingerprint(): string {
   return readFileSync(join(packageFolder, "dist", "fingerprint.txt"), "utf8");
 }
+
+/** What every output folder carries a copy of. */
+export const runtimeFolder: string = join(packageFolder, "dist", "runtime");

@@ -17,6 +17,13 @@ export function modulesIn(site: SiteReader, folder: string): string[] {
 
 export const moduleExports = fact("exports", (known, module) => known.schemas.exportsOf(module));
 
+let runtime: ReadonlyMap<string, Export> | undefined;
+
+/** By name. They are the same for every site, so they are no fact. */
+export function runtimeExports(known: Knowledge): ReadonlyMap<string, Export> {
+  return (runtime ??= new Map(known.schemas.exportsOf(RUNTIME).map((each) => [each.name, each])));
+}
+
 const exportsInFolder = fact("exports in", (known, folder): SharedExport[] =>
   modulesIn(known.site, folder).flatMap((module) => known.ask(moduleExports, module).map((each) => ({ ...each, module }))),
 );

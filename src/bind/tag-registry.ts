@@ -4,11 +4,11 @@ import { ambiguousName } from "../diagnostics/catalogue/directives.js";
 import { missingFile } from "../diagnostics/catalogue/markup.js";
 import type { Problem } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import { RUNTIME, type Export } from "../schema/model.js";
+import type { Export } from "../schema/model.js";
 import type { Knowledge } from "../site/knowledge.js";
 import { ClassInfo } from "./class-info.js";
 import { dotNetControlNamed } from "./dotnet-controls.js";
-import { classModules, moduleExports, resolveImport } from "./facts.js";
+import { classModules, moduleExports, resolveImport, runtimeExports } from "./facts.js";
 import { runtimeHome, type Home, type Importable } from "./model.js";
 import { surface } from "./surface.js";
 import { foundClassOf, sharedClassesNamed, type FoundClass } from "./type-names.js";
@@ -151,5 +151,5 @@ function classesAmong(exports: readonly Export[]): Map<string, Export> {
 let builtIn: ReadonlyMap<string, Export> | undefined;
 
 function builtInClasses(known: Knowledge): ReadonlyMap<string, Export> {
-  return (builtIn ??= classesAmong(known.schemas.exportsOf(RUNTIME)));
+  return (builtIn ??= classesAmong([...runtimeExports(known).values()]));
 }

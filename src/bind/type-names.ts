@@ -5,7 +5,7 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import type { Excerpt } from "../markup/excerpt.js";
 import { RUNTIME, type ClassRef } from "../schema/model.js";
 import type { Knowledge } from "../site/knowledge.js";
-import { classModules, moduleExports, sharedClasses, type SharedExport } from "./facts.js";
+import { classModules, moduleExports, runtimeExports, sharedClasses, type SharedExport } from "./facts.js";
 import { runtimeHome, type Home, type Importable } from "./model.js";
 
 export interface FoundClass {
@@ -44,9 +44,10 @@ export function foundClassOf({ name, module, class: ref }: SharedExport): FoundC
 
 /** How to import a class, if its module exports it. One in a package is expected at `packageHome`, the package's entry. */
 export function importableOf(ref: ClassRef, known: Knowledge, packageHome?: Home): Importable | undefined {
-  const exports = ref.module === RUNTIME ? known.schemas.exportsOf(RUNTIME) : known.ask(moduleExports, ref.module);
+  if (ref.module === RUNTIME) return runtimeExports(known).has(ref.name) ? { home: runtimeHome, name: ref.name } : undefined;
+  const exports = known.ask(moduleExports, ref.module);
   const name = exports.find((each) => each.class?.name === ref.name && each.class.module === ref.module)?.name;
   const home: Home | undefined =
-    ref.module === RUNTIME ? runtimeHome : ref.module.includes("node_modules/") ? packageHome : { kind: "module", path: ref.module };
+    ref.module.includes("node_modules/") ? packageHome : { kind: "module", path: ref.module };
   return name !== undefined && home ? { home, name } : undefined;
 }

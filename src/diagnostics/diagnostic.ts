@@ -10,8 +10,8 @@ export interface Problem {
   readonly message: string;
 }
 
-/** A problem at its place. Positions count from 1, and the end is exclusive. */
-export interface Diagnostic extends Problem {
+/** Positions count from 1, and the end is exclusive. */
+export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -19,13 +19,18 @@ export interface Diagnostic extends Problem {
   readonly endColumn: number;
 }
 
+export interface Diagnostic extends Problem, Place {}
+
 export type Report = (problem: Problem, at: Span) => void;
 
-export function place(problem: Problem, { source, start, end }: Span): Diagnostic {
+export function placeOf({ source, start, end }: Span): Place {
   const { line, column } = source.positionAt(start);
   const { line: endLine, column: endColumn } = source.positionAt(end);
-  const { severity, code, message } = problem;
-  return { severity, code, file: source.path, line, column, endLine, endColumn, message };
+  return { file: source.path, line, column, endLine, endColumn };
+}
+
+export function place({ severity, code, message }: Problem, at: Span | Place): Diagnostic {
+  return { severity, code, ...("source" in at ? placeOf(at) : at), message };
 }
 
 /** For a problem with a file as a whole. */

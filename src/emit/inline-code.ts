@@ -1,5 +1,7 @@
 // The user's code inside markup: checked for syntax piece by piece, and given its implicit `this.`.
 import type { Node } from "oxc-parser";
+import { csharpSyntaxAt } from "../check/wording/csharp-syntax.js";
+import { awaitInMarkup } from "../diagnostics/catalogue/types.js";
 import * as problems from "../diagnostics/catalogue/code.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { Excerpt } from "../markup/excerpt.js";
@@ -138,8 +140,9 @@ export class InlineCode {
     const [first, last] = [start - place.start, end - place.start];
     // What the parser met past the user's code is ours, and means that the code stopped short.
     const isPastEnd = first >= excerpt.text.length;
-    const problem = problems.syntaxError(isPastEnd ? "The code ends too soon: a bracket or brace is still open, or an operand is missing." : message);
-    this.report(problem, isPastEnd || first < 0 ? excerpt.trim().span : excerpt.spanOf(first, last));
+    const span = isPastEnd || first < 0 ? excerpt.trim().span : excerpt.spanOf(first, last);
+    const why = isPastEnd ? "The code ends too soon: a bracket or brace is still open, or an operand is missing." : message;
+    this.report(/'await'/.test(message) ? awaitInMarkup() : (csharpSyntaxAt(span) ?? problems.syntaxError(why)), span);
   }
 }
 

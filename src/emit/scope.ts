@@ -1,11 +1,11 @@
 import type { BoundMarkup } from "../bind/bind-markup.js";
 import { ClassInfo } from "../bind/class-info.js";
-import { moduleExports, sharedExports } from "../bind/facts.js";
+import { moduleExports, runtimeExports, sharedExports } from "../bind/facts.js";
 import { runtimeHome } from "../bind/model.js";
 import { ambiguousName } from "../diagnostics/catalogue/directives.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { nearest } from "../diagnostics/suggest.js";
-import { RUNTIME, type Export } from "../schema/model.js";
+import { RUNTIME } from "../schema/model.js";
 import type { FreeName } from "../script/free-names.js";
 import type { TopLevelName } from "../script/module-facts.js";
 import type { Knowledge } from "../site/knowledge.js";
@@ -14,8 +14,6 @@ import type { Imports } from "./imports.js";
 
 /** What a free name turns into: a member of the page, or a name to write in its place. */
 export type Meaning = { readonly member: "instance" | "static" } | { readonly name: string };
-
-let runtimeExports: ReadonlyMap<string, Export> | undefined;
 
 /** Says what the names in markup's code mean: an import, a member, an App_Code or runtime export, or a global. */
 export class Scope {
@@ -32,7 +30,6 @@ export class Scope {
     private readonly report: Report,
   ) {
     this.#fields = new Set(markup.fields.map(({ id }) => id.text));
-    runtimeExports ??= new Map(known.schemas.exportsOf(RUNTIME).map((each) => [each.name, each]));
   }
 
   meaningOf(free: Pick<FreeName, "name" | "use" | "property">, span: Span): Meaning {
@@ -65,7 +62,7 @@ export class Scope {
     const [shared, other] = this.known.ask(sharedExports, name).filter(({ typeOnly }) => isType || !typeOnly);
     if (other) this.report(ambiguousName(name, [shared.module, other.module]), span);
     if (shared) return this.imports.bring({ home: { kind: "module", path: shared.module }, name }, isType, span);
-    const builtIn = runtimeExports!.get(name);
+    const builtIn = runtimeExports(this.known).get(name);
     return builtIn && (isType || !builtIn.typeOnly) ? this.imports.bring({ home: runtimeHome, name }, isType, span) : undefined;
   }
 

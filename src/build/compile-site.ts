@@ -1,0 +1,97 @@
+// One build, when something has changed.
+import { classModules } from "../bind/facts.js";
+import type { Checker } from "../check/checker.js";
+import { createChecker } from "../check/typescript-checker.js";
+import { fileEncodingOf } from "../config/index.js";
+import { inReportOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { ModuleCache } from "../schema/reader.js";
+import type { FileHashes } from "../site/file-hashes.js";
+import { decode } from "../site/decode.js";
+import { compareText, markupKindOf } from "../site/paths.js";
+import type { Cache, CacheIndex, Outcome, UnitRecord } from "./cache.js";
+import { Dependencies } from "./dependencies.js";
+import type { Lookups } from "./lookups.js";
+import { forMarkupOnly } from "./markup-only.js";
+import type { BuildOptions } from "./options.js";
+import { planOutput } from "./output/plan.js";
+import { Selection } from "./selection.js";
+import { checkCycles, checkFileNames } from "./site-checks.js";
+import { checkTypes } from "./type-check.js";
+import { UnitSet } from "./unit-set.js";
+import { unitKinds } from "./units/index.js";
+
+export interface Compiled extends Pick<CacheIndex, "facts" | "units" | "fileEncoding"> {
+  readonly outcome: Omit<Outcome, "options">;
+  readonly reasons: ReadonlyMap<string, string>;
+}
+
+/** Holds what is worth keeping warm from one build to the next. */
+export class SiteCompiler {
+  readonly #modules = new ModuleCache();
+  #checker: Checker | undefined;
+
+  constructor(
+    private readonly options: BuildOptions,
+    private readonly cache: Cache,
+  ) {}
+
+  async compile(lookups: Lookups, hashes: FileHashes, whyNew: string): Promise<Compiled> {
+    const { options, cache } = this;
+    const typeCheck = options.typeCheck && !options.markupOnly;
+    const checker = (): Checker => (this.#checker ??= createChecker(options.site));
+    const fileEncoding = (lookups.files.fileEncoding = readFileEncoding(lookups));
+    const earlier = fileEncoding === cache.index.fileEncoding ? cache.index : { facts: {}, units: {} as CacheIndex["units"] };
+    const dependencies = new Dependencies(lookups, earlier.facts, this.#modules, options.markupOnly);
+    const known = dependencies.recording({});
+
+    const selection = new Selection(options);
+    const chosen = unitKinds.flatMap((kind) => (kind.isSiteWide ? [] : kind.roots(known).filter((path) => selection.includes(path))));
+    if (chosen.length === 0) throw selection.nothingFound();
+    const siteWide = unitKinds.flatMap((kind) => (kind.isSiteWide ? kind.roots(known).filter((path) => !selection.isExcluded(path)) : []));
+
+    const units = new UnitSet(dependencies, cache, earlier.units, options.write, whyNew);
+    units.require([...siteWide, ...chosen], typeCheck ? checker : undefined);
+    const [types] = await Promise.all([
+      typeCheck ? checkTypes({ units, earlier: earlier.units, known, lookups, checker }) : undefined,
+      units.generate(options.onProgress),
+    ]);
+    for (const [path, result] of types ?? []) units.records.set(path, { ...units.records.get(path)!, types: result });
+
+    const found = inReportOrder([
+      ...checkFileNames(known.site.list("").filter((path) => !selection.isExcluded(path))),
+      ...checkCycles(units.summaries),
+      ...[...units.records.values()].flatMap((record) => diagnosticsOf(record, typeCheck)),
+    ]);
+    const diagnostics = options.markupOnly ? forMarkupOnly(found) : found;
+    const classes = options.markupOnly ? {} : known.ask(classModules);
+    const plan = options.write && !diagnostics.some(isError) ? planOutput({ records: units.records, classes, selection, known, lookups, hashes, cache, base: options.base }) : undefined;
+
+    // What --only leaves out is kept for a later build.
+    const others = Object.entries(earlier.units).filter(([path]) => !units.records.has(path) && lookups.files.find(path) === path);
+    return {
+      fileEncoding,
+      facts: dependencies.facts,
+      units: Object.fromEntries([...others, ...units.records]),
+      reasons: units.reasons,
+      outcome: { lookups: lookups.answers, diagnostics, plan, markupFiles: [...units.records.keys()].filter(markupKindOf).sort(compareText) },
+    };
+  }
+
+  async close(): Promise<void> {
+    await this.#checker?.close();
+    this.#checker = undefined;
+  }
+}
+
+function readFileEncoding(lookups: Lookups): string | undefined {
+  const bytes = lookups.files.readBytes("Web.config");
+  lookups.answer("file:Web.config");
+  return bytes && fileEncodingOf(decode(bytes).text);
+}
+
+function diagnosticsOf({ diagnostics, summary, types }: UnitRecord, typeCheck: boolean): readonly Diagnostic[] {
+  if (!typeCheck || !types || !summary.checks?.length) return diagnostics;
+  // The checker finds some of the compiler's own errors again, such as an import that names nothing.
+  const places = new Set(diagnostics.filter(isError).map(({ file, line, column }) => `${file}:${line}:${column}`));
+  return [...diagnostics, ...types.diagnostics.filter(({ file, line, column }) => !places.has(`${file}:${line}:${column}`))];
+}

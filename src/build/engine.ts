@@ -1,0 +1,107 @@
+// Loads no part of the compiler until something has changed, so that a build with nothing to do is quick.
+import { statSync } from "node:fs";
+import { CannotRun, inReportOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { FileHashes } from "../site/file-hashes.js";
+import { hashOfData } from "../site/hash.js";
+import { scanFolder } from "../site/scan.js";
+import { SiteFiles } from "../site/site-files.js";
+import { Cache, cacheFolderOf, DamagedCache, emptyIndex } from "./cache.js";
+import type { SiteCompiler } from "./compile-site.js";
+import { Lookups } from "./lookups.js";
+import type { BuildOptions } from "./options.js";
+import { requireOwnFolder } from "./output/ledger.js";
+import { writeOutput } from "./output/write-output.js";
+import type { BuildResult } from "./summary.js";
+
+export type { BuildOptions } from "./options.js";
+
+/** A build starts again when a file is edited under it, but not for ever. */
+const MOST_ATTEMPTS = 5;
+
+/** Builds a site, once or again and again. */
+export class Engine {
+  readonly #cache: Cache;
+  #compiler: SiteCompiler | undefined;
+  #whyNew: string | undefined;
+
+  constructor(private readonly options: BuildOptions) {
+    if (!statSync(options.site, { throwIfNoEntry: false })?.isDirectory()) throw new CannotRun(`There is no folder ${options.site}.`);
+    // An unported site is only looked at.
+    this.#cache = new Cache(options.markupOnly ? undefined : cacheFolderOf(options.site));
+    if (options.force) this.#forget("--force was given");
+  }
+
+  async build(): Promise<BuildResult> {
+    const started = performance.now();
+    if (this.options.write) requireOwnFolder(this.options.output, this.options.site);
+    for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+      try {
+        const result = await this.#attempt();
+        if (result) return { ...result, ms: Math.round(performance.now() - started) };
+      } catch (error) {
+        if (!(error instanceof DamagedCache)) throw error;
+        this.#forget("the cache was damaged");
+      }
+    }
+    throw new CannotRun("The site's files kept changing while it was being built.");
+  }
+
+  async close(): Promise<void> {
+    await this.#compiler?.close();
+  }
+
+  /** Gives nothing if a file changed on the way. */
+  async #attempt(): Promise<Omit<BuildResult, "ms"> | undefined> {
+    const { options } = this;
+    const { site, output } = options;
+    const cache = this.#cache;
+    const hashes = new FileHashes(cache.index.hashes);
+    const files = new SiteFiles(site, scanFolder(site, output), hashes);
+    const { write, typeCheck, only, exclude, base } = options;
+    const key = hashOfData([write, typeCheck, only, exclude, base, files.listing]);
+
+    let { index } = cache;
+    let reasons: ReadonlyMap<string, string> = new Map();
+    if (index.outcome?.options !== key || !new Lookups(files).stillGive(index.outcome.lookups)) {
+      this.#compiler ??= new (await import("./compile-site.js")).SiteCompiler(options, cache);
+      const whyNew = this.#whyNew ?? (index === emptyIndex ? "there is no cache from this version of aspxc" : "it is new");
+      const compiled = await this.#compiler.compile(new Lookups(files), hashes, whyNew).catch((error: unknown) => {
+        if (!files.wasDisturbed) throw error;
+      });
+      if (!compiled || files.wasDisturbed) return undefined;
+      const { fileEncoding, facts, units, outcome } = compiled;
+      index = { fileEncoding, facts, units, hashes: hashes.memo, outcome: { ...outcome, options: key } };
+      reasons = compiled.reasons;
+    }
+
+    const { diagnostics, plan, markupFiles } = index.outcome!;
+    const shown = this.#asShown(diagnostics);
+    try {
+      const written = plan && !shown.some(isError) ? await writeOutput(plan, { site, output, hashes, cache }) : undefined;
+      const compiled = markupFiles.filter((path) => reasons.has(path));
+      const present = new Set(markupFiles);
+      return {
+        // That a file was kept is no reason to fail a build that has been written.
+        diagnostics: inReportOrder([...shown, ...(written?.warnings.filter(({ code }) => !options.silenced.includes(code)) ?? [])]),
+        compiled,
+        unchanged: markupFiles.length - compiled.length,
+        removed: written?.earlierPages.filter((path) => !present.has(path)) ?? [],
+        reasons: new Map([...reasons].filter(([path]) => !path.startsWith(":"))),
+      };
+    } finally {
+      if (index !== cache.index || hashes.hasLearnt) cache.save({ ...index, hashes: hashes.memo });
+      this.#whyNew = undefined;
+    }
+  }
+
+  #asShown(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    const { silenced, warningsAsErrors } = this.options;
+    const shown = diagnostics.filter((each) => isError(each) || !silenced.includes(each.code));
+    return warningsAsErrors ? shown.map((each) => ({ ...each, severity: "error" })) : shown;
+  }
+
+  #forget(reason: string): void {
+    this.#cache.forget();
+    this.#whyNew = reason;
+  }
+}

@@ -1,0 +1,29 @@
+import { splitKey, type Inputs } from "./lookups.js";
+
+/** Why a file is compiled again, given the input of its last compilation that has changed. */
+export function explainChange(key: string, before: Inputs, exists: (path: string) => boolean): string {
+  const [kind, subject] = splitKey(key);
+  const file = subject.replace(/#.*$/, "").replace(/\.scripts\.ts$/, "");
+  switch (kind) {
+    case "file":
+    case "find":
+      return before[key] === "" ? `${subject} was created` : !exists(subject) ? `${subject} was deleted` : kind === "find" ? `${subject} was renamed` : `${subject} changed`;
+    case "list":
+      return `the files in ${subject || "the site"} changed`;
+    case "settings":
+    case "configuration":
+      return "Web.config changed";
+    case "surface":
+    case "class":
+    case "public class":
+    case "exports":
+      return `what ${file} exposes changed`;
+    case "App_Code name":
+    case "App_Code class":
+      return `what App_Code exports as '${subject}' changed`;
+    case "import":
+      return `'${subject.slice(subject.indexOf("\n") + 1)}' names another module`;
+    default:
+      return `${[kind, subject].join(" ").trim()} changed`;
+  }
+}

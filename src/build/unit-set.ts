@@ -1,0 +1,132 @@
+import { setImmediate } from "node:timers/promises";
+import type { MarkupModule } from "../check/checker.js";
+import * as problems from "../diagnostics/catalogue/build.js";
+import { pastLimit } from "../diagnostics/catalogue/markup.js";
+import { inReportOrder, isError, place, placeOnFile, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { limits } from "../limits.js";
+import { hashOf } from "../site/hash.js";
+import type { Cache, UnitRecord } from "./cache.js";
+import type { Dependencies } from "./dependencies.js";
+import { explainChange } from "./explain.js";
+import { splitKey, type Inputs } from "./lookups.js";
+import { unitKinds } from "./units/index.js";
+import type { AnalyzedUnit, UnitSummary } from "./units/unit.js";
+
+/** A unit that has been analyzed in this build, and is not yet generated. */
+interface Fresh {
+  readonly analyzed: AnalyzedUnit;
+  readonly inputs: Inputs;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** The units of one build: those that an earlier build left current, and those that are compiled now. */
+export class UnitSet {
+  readonly summaries = new Map<string, UnitSummary>();
+  /** Has all units once `generate` is done. */
+  readonly records = new Map<string, UnitRecord>();
+  /** Why each unit that is compiled now is. */
+  readonly reasons = new Map<string, string>();
+  readonly #fresh = new Map<string, Fresh>();
+
+  constructor(
+    private readonly dependencies: Dependencies,
+    private readonly cache: Cache,
+    private readonly earlier: Readonly<Record<string, UnitRecord>>,
+    /** False when the units are only checked. */
+    private readonly wantsOutput: boolean,
+    /** The reason to give for a unit that `earlier` lacks. */
+    private readonly whyNew: string,
+  ) {}
+
+  /** Takes in these units and all that they lead to. `onStale` is told of each that has to be compiled. */
+  require(roots: Iterable<string>, onStale?: () => void): void {
+    const wanted = new Set(roots);
+    for (const path of wanted) {
+      if (this.summaries.has(path)) continue;
+      const reason = this.#whyStale(path);
+      if (reason === undefined) this.records.set(path, this.earlier[path]);
+      else {
+        onStale?.();
+        this.reasons.set(path, reason);
+        this.#fresh.set(path, this.#analyze(path));
+      }
+      const summary = this.#fresh.get(path)?.analyzed.summary ?? this.earlier[path].summary;
+      this.summaries.set(path, summary);
+      for (const other of [...(summary.imports ?? []), ...(summary.needs ?? [])]) wanted.add(other);
+    }
+  }
+
+  inputsOf(path: string): Inputs {
+    return (this.#fresh.get(path) ?? this.records.get(path)!).inputs;
+  }
+
+  checkedModuleOf(path: string): MarkupModule | undefined {
+    return (this.#fresh.get(path)?.analyzed ?? this.cache.get(this.records.get(path)!.artifact)).checked;
+  }
+
+  /** Finishes the fresh units. It lets the event loop turn now and then, for the checker's sake. */
+  async generate(onProgress?: (done: number, total: number) => void): Promise<void> {
+    const total = this.#fresh.size;
+    let lastTurn = performance.now();
+    for (const [path, { analyzed, inputs, diagnostics }] of this.#fresh) {
+      const files = this.wantsOutput && !diagnostics.some(isError) ? ((await analyzed.generate?.()) ?? {}) : undefined;
+      this.records.set(path, {
+        inputs,
+        summary: analyzed.summary,
+        diagnostics: withoutFlood(path, inReportOrder(diagnostics)),
+        artifact: this.cache.put({ checked: analyzed.checked, files }),
+        outputs: files && Object.fromEntries(Object.entries(files).map(([file, text]) => [file, hashOf(text)])),
+        types: this.earlier[path]?.types,
+      });
+      this.#fresh.delete(path);
+      if (performance.now() - lastTurn < 20) continue;
+      onProgress?.(total - this.#fresh.size, total);
+      await setImmediate();
+      lastTurn = performance.now();
+    }
+  }
+
+  #whyStale(path: string): string | undefined {
+    const record = this.earlier[path];
+    if (!record) return this.whyNew;
+    const change = this.dependencies.firstChange(record.inputs);
+    const { files } = this.dependencies.lookups;
+    if (change !== undefined) return explainChange(change, record.inputs, (file) => files.find(file) !== undefined);
+    return this.wantsOutput && !record.outputs && !record.diagnostics.some(isError) ? "it had been checked, but not built" : undefined;
+  }
+
+  #analyze(path: string): Fresh {
+    const inputs: Inputs = {};
+    const diagnostics: Diagnostic[] = [];
+    const known = this.dependencies.recording(inputs);
+    const kind = unitKinds.find((each) => each.accepts(path))!;
+    const analyzed = kind.analyze(path, known, (problem, at) => {
+      if (diagnostics.length < 10 * limits.errorsPerFile) diagnostics.push(place(problem, at));
+    });
+    diagnostics.push(...(analyzed.diagnostics ?? []), ...this.#readingTroubles(inputs));
+    return { analyzed, inputs, diagnostics };
+  }
+
+  #readingTroubles(inputs: Inputs): Diagnostic[] {
+    const { files } = this.dependencies.lookups;
+    if (files.troubles.size === 0) return [];
+    return Object.keys(inputs).flatMap((key) => {
+      const [kind, subject] = splitKey(key);
+      const path = kind === "file" ? files.find(subject) : undefined;
+      const trouble = path && files.troubles.get(path);
+      if (!trouble) return [];
+      if (trouble === "tooLarge") return placeOnFile(pastLimit("bytes", limits.fileBytes), path);
+      const source = files.read(path)!;
+      const first = source.text.search(/\P{ASCII}/u);
+      return place(problems.guessedEncoding(), source.span(first, first + 1));
+    });
+  }
+}
+
+function withoutFlood(path: string, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const firstTooMany = diagnostics.filter(isError)[limits.errorsPerFile];
+  if (!firstTooMany) return diagnostics;
+  const { file, line, column, endLine, endColumn } = firstTooMany;
+  const rest = place(problems.tooManyErrors(path, limits.errorsPerFile), { file, line, column, endLine, endColumn });
+  return [...diagnostics.slice(0, diagnostics.indexOf(firstTooMany)), rest];
+}

@@ -1,0 +1,73 @@
+import { resolveImport } from "../../bind/facts.js";
+import { ownerOf } from "../../bind/surface.js";
+import * as problems from "../../diagnostics/catalogue/code.js";
+import { outsideSite } from "../../diagnostics/catalogue/markup.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
+import type { Excerpt } from "../../markup/excerpt.js";
+import type { ModuleFacts } from "../../script/module-facts.js";
+import type { Knowledge } from "../../site/knowledge.js";
+import { isDeclarationFile, isModule, markupKindOf, relativeSpecifier, resolveReference } from "../../site/paths.js";
+import type { Span } from "../../site/source.js";
+import { modulePathOf, runtimePathOf } from "../output/layout.js";
+import type { UnitSummary } from "./unit.js";
+
+/** The unit that a file of the site is compiled in. */
+export function unitOf(path: string, known: Knowledge): string {
+  return (isModule(path) && known.ask(ownerOf, path)) || path;
+}
+
+/** What one unit imports and loads, and how its imports are to be spelled in the output. */
+export class Links {
+  /** The specifier for the output, by the specifier as it was written. */
+  readonly specifiers = new Map<string, string>();
+  readonly #imports = new Set<string>();
+  readonly #needs = new Set<string>();
+  readonly #packages = new Set<string>();
+
+  constructor(
+    private readonly path: string,
+    private readonly known: Knowledge,
+    private readonly report: Report,
+  ) {
+    for (const specifier of ["aspxc/runtime", "aspxc/generated", "aspxc/dotnet"]) this.#spell(specifier, runtimePathOf(specifier));
+  }
+
+  /** Follows the imports of the user's own code, and the controls that it loads by a path written out. */
+  addCode(code: Excerpt, module: Pick<ModuleFacts, "imports">): void {
+    for (const { specifier, start, end } of module.imports) this.addImport(specifier, code.spanOf(start, end));
+    for (const [, , reference] of code.text.matchAll(/\b(?:LoadControl\(|LoadTemplate\(|MasterPageFile\s*=)\s*(["'`])([^"'`\n]+)\1/g)) {
+      const path = this.known.site.find(resolveReference(this.path, reference));
+      if (path !== undefined && markupKindOf(path)) this.addNeed(path);
+    }
+  }
+
+  addImport(specifier: string, span: Span): void {
+    if (this.specifiers.has(specifier)) return;
+    const resolved = resolveImport(this.known, this.path, specifier);
+    if (resolved?.kind === "site") this.addUnit(specifier, unitOf(resolved.path, this.known), span);
+    else if (resolved?.kind === "package" && resolved.folder !== undefined) this.#packages.add(resolved.folder);
+    else if (resolved?.kind === "package") this.report(problems.unresolvedImport(specifier, ` Install it with 'npm install ${resolved.name}'.`), span);
+    else if (resolved?.kind !== "builtin") this.report(problems.unresolvedImport(specifier, resolved ? " Did you mean 'aspxc/runtime'?" : ""), span);
+  }
+
+  addUnit(specifier: string, unit: string, span: Span): void {
+    if (unit.startsWith("../")) return this.report(outsideSite(specifier), span);
+    // Declaration files are checked with every file, and leave nothing to run.
+    if (isDeclarationFile(unit)) return;
+    if (unit !== this.path) this.#imports.add(unit);
+    this.#spell(specifier, modulePathOf(unit));
+  }
+
+  addNeed(path: string): void {
+    this.#needs.add(path);
+  }
+
+  summary(): Pick<UnitSummary, "imports" | "needs" | "packages"> {
+    return { imports: [...this.#imports].sort(), needs: [...this.#needs].sort(), packages: [...this.#packages].sort() };
+  }
+
+  #spell(specifier: string, outputPath: string): void {
+    // A specifier is a URL, in which these three would mean something else.
+    this.specifiers.set(specifier, relativeSpecifier(modulePathOf(this.path), outputPath).replace(/[%#?]/g, encodeURIComponent));
+  }
+}

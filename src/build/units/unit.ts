@@ -1,0 +1,52 @@
+import type { MarkupModule } from "../../check/checker.js";
+import type { Diagnostic, Place, Report } from "../../diagnostics/diagnostic.js";
+import type { Knowledge } from "../../site/knowledge.js";
+
+/** What the build keeps about a unit from one run to the next. Plain data. */
+export interface UnitSummary {
+  /** The files that it is made of. */
+  readonly sources: readonly string[];
+  /** Units whose types it sees. */
+  readonly imports?: readonly string[];
+  /** Other units that it needs when it runs, such as its master. */
+  readonly needs?: readonly string[];
+  /** The folders of the npm packages that it imports. */
+  readonly packages?: readonly string[];
+  /** Markup files that it is built from, among which there must be no cycle. */
+  readonly contains?: readonly { readonly path: string; readonly place: Place }[];
+  /** The files that the type checker is to report on. */
+  readonly checks?: readonly string[];
+  /** A hash of all in it that can bear on another unit's types. */
+  readonly shape?: string;
+  /** It declares globals or augments a module, which may bear on any file. */
+  readonly ambient?: string;
+  /** It adds its control fields to a class in this other unit. */
+  readonly augments?: string;
+  /** Present when the runtime loads it by its path. */
+  readonly className?: string;
+  readonly awaitsAtTopLevel?: boolean;
+  /** Its entries in `SiteDescription.parts`. */
+  readonly parts?: Readonly<Record<string, unknown>>;
+}
+
+/** The text of each file, by its path in the output folder. */
+export type OutputFiles = Record<string, string>;
+
+export interface AnalyzedUnit {
+  readonly summary: UnitSummary;
+  /** Found elsewhere, and placed already. */
+  readonly diagnostics?: readonly Diagnostic[];
+  readonly checked?: MarkupModule;
+  /** The slow half, which runs while the checker does. It is not called for a unit with errors. */
+  generate?(): OutputFiles | Promise<OutputFiles>;
+}
+
+/** A unit is what is compiled, cached and invalidated as one: a page with its code-behind, a module, a theme. */
+export interface UnitKind {
+  accepts(path: string): boolean;
+  /** The units of this kind that a site has even if nothing uses them. */
+  roots(known: Knowledge): readonly string[];
+  /** Its roots are needed by the whole site, whatever `--only` says. */
+  readonly isSiteWide?: true;
+  analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit;
+}
