@@ -5,6 +5,8 @@ import { describeFailure, ignoreClosedPipe } from "./failure.js";
 
 /** In the order of the help. Only the command that runs is loaded, so that a build with nothing to do is quick. */
 const commands = new Map<string, () => Promise<{ define: DefineCommand }>>([
+  ["build", () => import("./commands/build.js")],
+  ["check", () => import("./commands/check.js")],
   ["init", () => import("./commands/init.js")],
 ]);
 
