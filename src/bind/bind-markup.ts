@@ -41,7 +41,15 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
   const context: BindContext = { known, report, settings, outline, ownClass, tags: new TagRegistry(known, settings) };
   const scope = { container: { home: runtimeHome, name: "Control" } };
   const span = outline.main?.nameSpan ?? source.span(0);
-  const root: Element = { tag: mainDirectiveNames[kind], span, attributes: outline.main?.attributes ?? [], type: ownClass, scope, settings: [], content: [] };
+  const root: Element = {
+    tag: mainDirectiveNames[kind],
+    span,
+    attributes: outline.main?.attributes ?? [],
+    type: ownClass,
+    scope,
+    settings: [],
+    content: [],
+  };
 
   const hasContentTags = kind !== "control" && tokens.some((token) => token.kind === "startTag" && isContentTag(token));
   const directive = bindMainDirective(root, hasContentTags, context);
@@ -51,24 +59,35 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
 
   const fields: Field[] = [];
   const around: Surroundings = { context, scope, ids: new Map(), fields };
-  const contentPage = hasContentTags || directive.master || kind === "application" ? new ContentPageFrame(around) : undefined;
+  const contentPage =
+    hasContentTags || directive.master || kind === "application" ? new ContentPageFrame(around) : undefined;
   const isWhole = buildTree(tokens, contentPage ?? new ContentFrame(root.content, around), report);
   const contents = contentPage?.contents ?? [];
   if (directive.master?.path !== undefined) checkPlaceholders(contents, directive.master.path, context);
   return { outline, ownClass, directive, declarations, root, contents, fields, isWhole };
 }
 
-function checkPlaceholders(contents: readonly PlaceholderContent[], master: string, { known, report }: BindContext): void {
+function checkPlaceholders(
+  contents: readonly PlaceholderContent[],
+  master: string,
+  { known, report }: BindContext,
+): void {
   const placeholders = known.ask(surface, master)?.placeholders ?? [];
   for (const { text, span } of contents.map(({ placeholder }) => placeholder)) {
     if (placeholders.some((id) => id.toLowerCase() === text.toLowerCase())) continue;
-    const hint = didYouMean(text, placeholders) || (placeholders.length > 0 ? ` It has ${placeholders.join(", ")}.` : "");
+    const hint =
+      didYouMean(text, placeholders) || (placeholders.length > 0 ? ` It has ${placeholders.join(", ")}.` : "");
     report(problems.unknownPlaceholder(master, text, hint), span);
   }
 }
 
 function checkScriptLanguages({ outline, report }: BindContext): void {
-  const named = [outline.main, ...outline.scripts].flatMap((each) => (each && findAttribute(each, "language")?.value.trim()) ?? []);
-  const [first, ...others] = named.map((each) => (isTypeScript(each) ? { language: "TypeScript", span: each.span } : foreignLanguage(each)));
-  for (const other of others) if (other.language !== first.language) report(twoLanguages(first.language, other.language), other.span);
+  const named = [outline.main, ...outline.scripts].flatMap(
+    (each) => (each && findAttribute(each, "language")?.value.trim()) ?? [],
+  );
+  const [first, ...others] = named.map((each) =>
+    isTypeScript(each) ? { language: "TypeScript", span: each.span } : foreignLanguage(each),
+  );
+  for (const other of others)
+    if (other.language !== first.language) report(twoLanguages(first.language, other.language), other.span);
 }

@@ -104,7 +104,9 @@ export class ClassInfo {
   attributeNames(): string[] {
     return this.members()
       .filter(isForMarkup)
-      .flatMap((member) => (member.kind === "event" ? `On${member.name}` : member.kind === "property" ? member.name : []));
+      .flatMap((member) =>
+        member.kind === "event" ? `On${member.name}` : member.kind === "property" ? member.name : [],
+      );
   }
 
   #ancestry: ClassInfo[] | undefined;

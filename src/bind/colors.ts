@@ -35,6 +35,9 @@ const aliases = {
 };
 
 export const colorNames: ReadonlyMap<string, string> = new Map([
-  ...names.trim().split(/\s+/).map((name) => [name.toLowerCase(), name] as const),
+  ...names
+    .trim()
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name] as const),
   ...Object.entries(aliases),
 ]);

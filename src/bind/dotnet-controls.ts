@@ -15,7 +15,12 @@ const names = `
   SiteMapPath Timer TreeView UpdatePanel UpdateProgress Wizard
 `;
 
-const byLowerCase = new Map(names.trim().split(/\s+/).map((name) => [name.toLowerCase(), name]));
+const byLowerCase = new Map(
+  names
+    .trim()
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name]),
+);
 
 export function dotNetControlNamed(name: string): string | undefined {
   return byLowerCase.get(name.toLowerCase());

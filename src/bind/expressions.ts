@@ -25,7 +25,11 @@ const builders: Readonly<Record<string, Builder>> = {
   RouteUrl({ text, span }, { report }) {
     const pairs = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
     if (pairs.every((pair) => pair.length === 2 && pair[0])) {
-      return call("routeUrl", true, Object.fromEntries(pairs.map(([key, value]) => [/^routename$/i.test(key) ? "RouteName" : key, value])));
+      return call(
+        "routeUrl",
+        true,
+        Object.fromEntries(pairs.map(([key, value]) => [/^routename$/i.test(key) ? "RouteName" : key, value])),
+      );
     }
     report(problems.malformedExpression("RouteUrl: RouteName=name, key=value"), span);
     return undefined;
@@ -47,15 +51,28 @@ export function bindExpression(code: Excerpt, context: BindContext): Value | und
   if (name) return builders[name](value, context);
 
   if (!context.settings.expressionPrefixes.some(isPrefix)) {
-    context.report(problems.unknownExpressionPrefix(prefix.text, didYouMean(prefix.text, Object.keys(builders))), prefix.span);
-  } else if (context.known.markupOnly) context.report(problems.notChecked(`The expressions of the builder ${prefix.text}`), prefix.span);
-  else context.report(problems.notSupported("A site's own expression builder", "Bind the value with <%# %>."), prefix.span);
+    context.report(
+      problems.unknownExpressionPrefix(prefix.text, didYouMean(prefix.text, Object.keys(builders))),
+      prefix.span,
+    );
+  } else if (context.known.markupOnly)
+    context.report(problems.notChecked(`The expressions of the builder ${prefix.text}`), prefix.span);
+  else
+    context.report(
+      problems.notSupported("A site's own expression builder", "Bind the value with <%# %>."),
+      prefix.span,
+    );
   return undefined;
 }
 
 /** Adds the assignments that an element's `meta:resourcekey` stands for. */
-export function bindImplicitResources(_element: Element, attributes: readonly Attribute[], { report }: BindContext): void {
+export function bindImplicitResources(
+  _element: Element,
+  attributes: readonly Attribute[],
+  { report }: BindContext,
+): void {
   for (const { name, nameSpan } of attributes) {
-    if (name.toLowerCase() === "meta:resourcekey") report(problems.notSupported("meta:resourcekey", "Use <%$ Resources: Key %>."), nameSpan);
+    if (name.toLowerCase() === "meta:resourcekey")
+      report(problems.notSupported("meta:resourcekey", "Use <%$ Resources: Key %>."), nameSpan);
   }
 }

@@ -12,7 +12,9 @@ export interface SharedExport extends Export {
 
 /** The modules in `folder`. A .js file beside a .ts file of the same name is taken for its leftover output. */
 export function modulesIn(site: SiteReader, folder: string): string[] {
-  return site.list(folder).filter((path) => isModule(path) && !(/js$/i.test(path) && site.find(path.replace(/js$/i, "ts"))));
+  return site
+    .list(folder)
+    .filter((path) => isModule(path) && !(/js$/i.test(path) && site.find(path.replace(/js$/i, "ts"))));
 }
 
 export const moduleExports = fact("exports", (known, module) => known.schemas.exportsOf(module));
@@ -25,17 +27,25 @@ export function runtimeExports(known: Knowledge): ReadonlyMap<string, Export> {
 }
 
 const exportsInFolder = fact("exports in", (known, folder): SharedExport[] =>
-  modulesIn(known.site, folder).flatMap((module) => known.ask(moduleExports, module).map((each) => ({ ...each, module }))),
+  modulesIn(known.site, folder).flatMap((module) =>
+    known.ask(moduleExports, module).map((each) => ({ ...each, module })),
+  ),
 );
 
 /** What App_Code exports under a name. A module that only passes a class on does not count again. */
 export const sharedExports = fact("App_Code name", (known, name) =>
-  distinct(known, known.ask(exportsInFolder, "App_Code").filter((each) => each.name === name)),
+  distinct(
+    known,
+    known.ask(exportsInFolder, "App_Code").filter((each) => each.name === name),
+  ),
 );
 
 /** The same for classes, in any letter case. The subject is in lower case. */
 export const sharedClasses = fact("App_Code class", (known, name) =>
-  distinct(known, known.ask(exportsInFolder, "App_Code").filter((each) => each.class && each.name.toLowerCase() === name)),
+  distinct(
+    known,
+    known.ask(exportsInFolder, "App_Code").filter((each) => each.class && each.name.toLowerCase() === name),
+  ),
 );
 
 /** The module that exports each class of App_Code and Bin. */
@@ -48,9 +58,9 @@ export const classModules = fact("classes", (known): Record<string, string> => {
 function distinct(known: Knowledge, exports: SharedExport[]): SharedExport[] {
   if (exports.length < 2) return exports;
   const declares = ({ name, module }: SharedExport): boolean =>
-    new RegExp(String.raw`\b(class|function|const|let|var|enum|interface|type|namespace)\s+${name.replaceAll("$", "\\$")}\b(?!\s*[,}])`).test(
-      known.site.read(module)?.text ?? "",
-    );
+    new RegExp(
+      String.raw`\b(class|function|const|let|var|enum|interface|type|namespace)\s+${name.replaceAll("$", "\\$")}\b(?!\s*[,}])`,
+    ).test(known.site.read(module)?.text ?? "");
   const declaring = exports.filter(declares);
   return declaring.length > 0 ? declaring : exports.slice(0, 1);
 }
@@ -86,7 +96,8 @@ export function resolveImport(known: Knowledge, from: string, specifier: string)
 
 export const configuration = fact(
   "configuration",
-  (known) => readConfiguration(known.site, known.markupOnly ? undefined : new Set(Object.keys(known.ask(classModules)))),
+  (known) =>
+    readConfiguration(known.site, known.markupOnly ? undefined : new Set(Object.keys(known.ask(classModules)))),
   { opaque: true },
 );
 

@@ -8,15 +8,25 @@ import { runtimeHome, type Field, type Importable } from "./model.js";
 import { importableOf } from "./type-names.js";
 
 /** How a control with this ID becomes a member of the page. `type` and its class are absent for an unknown control. */
-export function fieldFor(id: Excerpt, tag: string, context: BindContext, type?: ClassInfo, of?: Importable): Field | undefined {
+export function fieldFor(
+  id: Excerpt,
+  tag: string,
+  context: BindContext,
+  type?: ClassInfo,
+  of?: Importable,
+): Field | undefined {
   const { ownClass, outline, known, report } = context;
   const field = { id, tag, class: of };
   const found = ownClass.exact(id.text);
-  if (!found) return id.text === "constructor" ? void report(problems.idIsMember(id.text), id.span) : { ...field, kind: "new" };
+  if (!found)
+    return id.text === "constructor" ? void report(problems.idIsMember(id.text), id.span) : { ...field, kind: "new" };
 
   const { member, owner } = found;
   const isOwn = owner.module === outline.base.codeFile || owner.module.startsWith(outline.source.path);
-  const holds = member.kind === "property" && member.writable && !member.static && owner.module !== RUNTIME ? member.type : undefined;
+  const holds =
+    member.kind === "property" && member.writable && !member.static && owner.module !== RUNTIME
+      ? member.type
+      : undefined;
   const declared = holds?.kind === "object" ? ClassInfo.of(known, holds.class) : undefined;
   const isForControl = declared?.isA("Control") || (isOwn && holds?.kind === "any");
   if (isForControl && (isOwn || member.access !== "private")) {
@@ -28,7 +38,10 @@ export function fieldFor(id: Excerpt, tag: string, context: BindContext, type?: 
   }
   if (member.static) return { ...field, kind: "new" };
   if (!isOwn) {
-    const hiddenIn = owner.module === RUNTIME ? { home: runtimeHome, name: frameworkClasses[outline.kind] } : importableOf(owner, known);
+    const hiddenIn =
+      owner.module === RUNTIME
+        ? { home: runtimeHome, name: frameworkClasses[outline.kind] }
+        : importableOf(owner, known);
     return { ...field, kind: "hiding", hiddenIn: member.access === "private" ? undefined : hiddenIn };
   }
   report(problems.idIsMember(id.text), id.span);

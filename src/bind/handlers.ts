@@ -11,10 +11,18 @@ import type { Element, Handler } from "./model.js";
 
 const dottedName = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*$/u;
 
-export function bindHandler(element: Element, event: FoundMember, { name, nameSpan, value }: Attribute, context: BindContext): void {
+export function bindHandler(
+  element: Element,
+  event: FoundMember,
+  { name, nameSpan, value }: Attribute,
+  context: BindContext,
+): void {
   const method = value.trim();
   if (!dottedName.test(method.text)) {
-    const hint = event.member.name === "Click" && element.type.property("OnClientClick") ? " For script in the browser, use OnClientClick." : "";
+    const hint =
+      event.member.name === "Click" && element.type.property("OnClientClick")
+        ? " For script in the browser, use OnClientClick."
+        : "";
     return context.report(problems.badHandlerName(name, method.text, hint), method.text ? method.span : nameSpan);
   }
   if (!method.text.includes(".") && !hasMember(name, method, context)) return;
@@ -34,7 +42,10 @@ export function bindMethodName(element: Element, property: string, value: Excerp
 
 function hasMember(attribute: string, { text, span }: Excerpt, { ownClass, known, report }: BindContext): boolean {
   if (known.markupOnly || ownClass.isOpen || ownClass.exact(text)) return true;
-  const methods = ownClass.members().filter(isMethod).map(({ name }) => name);
+  const methods = ownClass
+    .members()
+    .filter(isMethod)
+    .map(({ name }) => name);
   report(problems.missingMethod(attribute, text, didYouMean(text, methods)), span);
   return false;
 }
@@ -43,12 +54,21 @@ function isMethod(member: Member): member is Method {
   return member.kind === "method";
 }
 
-const controlEvents = { Init: "Init", Load: "Load", DataBind: "DataBinding", PreRender: "PreRender", Unload: "Unload", Error: "Error" };
+const controlEvents = {
+  Init: "Init",
+  Load: "Load",
+  DataBind: "DataBinding",
+  PreRender: "PreRender",
+  Unload: "Unload",
+  Error: "Error",
+};
 const pageEvents = ["PreInit", "InitComplete", "PreLoad", "LoadComplete", "PreRenderComplete", "SaveStateComplete"];
 
 /** The event that each `Page_…` method handles under AutoEventWireup. */
 export function automaticEvents(isPage: boolean): [method: string, event: string][] {
-  const own = isPage ? [...pageEvents.map((event) => [event, event]), ["PreRenderCompleteAsync", "PreRenderComplete"]] : [];
+  const own = isPage
+    ? [...pageEvents.map((event) => [event, event]), ["PreRenderCompleteAsync", "PreRenderComplete"]]
+    : [];
   return [...Object.entries(controlEvents), ...own].map(([name, event]) => [`Page_${name}`, event]);
 }
 
@@ -58,13 +78,24 @@ export function automaticHandlers({ ownClass, outline, known }: BindContext): Ha
     if (!found) return [];
     const { member, owner } = found;
     const span = declarationOf(member.name, owner.module) ?? outline.source.span(0);
-    return [{ kind: "handler", span, event, lifeCycle: true, method: Excerpt.standingFor(member.name, span), isPrivate: member.access === "private" }];
+    return [
+      {
+        kind: "handler",
+        span,
+        event,
+        lifeCycle: true,
+        method: Excerpt.standingFor(member.name, span),
+        isPrivate: member.access === "private",
+      },
+    ];
   });
 
   /** A handler of the wrong shape is best reported where it stands. A base class is not read for this: pages do not depend on its text. */
   function declarationOf(name: string, module: string): Span | undefined {
     const codeFile = module === outline.base.codeFile ? known.site.read(module) : undefined;
-    const places = codeFile ? [Excerpt.of(codeFile.span(0, codeFile.text.length))] : outline.scripts.map(({ code }) => code);
+    const places = codeFile
+      ? [Excerpt.of(codeFile.span(0, codeFile.text.length))]
+      : outline.scripts.map(({ code }) => code);
     const declaration = new RegExp(String.raw`(?<![.\w])${name}\s*[(=]`);
     for (const place of places) {
       const at = place.text.search(declaration);

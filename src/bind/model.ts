@@ -70,7 +70,12 @@ export type Constant = string | number | boolean | Date | readonly string[];
 export type Value =
   | { readonly kind: "constant"; readonly constant: Constant }
   /** `<%$ %>`: a call to a function of `aspxc/generated`, which gives text. */
-  | { readonly kind: "expression"; readonly call: string; readonly passesOwner: boolean; readonly arguments: readonly unknown[] }
+  | {
+      readonly kind: "expression";
+      readonly call: string;
+      readonly passesOwner: boolean;
+      readonly arguments: readonly unknown[];
+    }
   /** `<%# %>` */
   | { readonly kind: "binding"; readonly code: Excerpt; readonly encoded: boolean }
   /** `Bind("Name", "{0:C}")`, or `BindItem.Name`, whose `code` is that text. */
@@ -135,7 +140,12 @@ export type Content =
   | { readonly kind: "control"; readonly element: Element }
   | CodeBlock
   /** Literal text around `<%# %>` blocks: one more text than there are blocks. */
-  | { readonly kind: "boundText"; readonly texts: string[]; readonly blocks: CodeBlock[]; readonly scope: BindingScope };
+  | {
+      readonly kind: "boundText";
+      readonly texts: string[];
+      readonly blocks: CodeBlock[];
+      readonly scope: BindingScope;
+    };
 
 /** An `<asp:Content>` tag. */
 export interface PlaceholderContent {

@@ -42,7 +42,8 @@ export function readOutline(source: Source, known: Knowledge, report: Report): O
   for (const directive of extra) report(problems.repeatedDirective(directive.name || expected), directive.nameSpan);
   // ASP.NET lets a master keep the Control directive.
   const allowed = ["", expected.toLowerCase(), ...(kind === "master" ? ["control"] : [])];
-  if (main && !allowed.includes(main.name.toLowerCase())) report(problems.wrongMainDirective(main.name, expected), main.nameSpan);
+  if (main && !allowed.includes(main.name.toLowerCase()))
+    report(problems.wrongMainDirective(main.name, expected), main.nameSpan);
 
   const mainAttributes = new AttributeSet(main, report);
   const language = mainAttributes.take("Language");
@@ -52,7 +53,10 @@ export function readOutline(source: Source, known: Knowledge, report: Report): O
     source,
     kind,
     tokens,
-    className: className.normalize("NFC").replace(/\P{ID_Continue}/gu, "_").replace(/^(?!\p{ID_Start})/u, "_"),
+    className: className
+      .normalize("NFC")
+      .replace(/\P{ID_Continue}/gu, "_")
+      .replace(/^(?!\p{ID_Start})/u, "_"),
     base,
     main,
     mainAttributes,

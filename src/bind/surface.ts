@@ -29,11 +29,18 @@ function outlineOf(known: Knowledge, path: string): Outline | undefined {
 export const surface = fact("surface", (known, path): Surface | undefined => {
   const outline = outlineOf(known, path);
   if (!outline) return undefined;
-  return { kind: outline.kind, className: outline.className, ref: classRefOf(outline), placeholders: placeholdersOf(outline) };
+  return {
+    kind: outline.kind,
+    className: outline.className,
+    ref: classRefOf(outline),
+    placeholders: placeholdersOf(outline),
+  };
 });
 
 export function placeholdersOf({ tokens }: Outline): string[] {
-  const tags = tokens.filter((token) => token.kind === "startTag").filter((tag) => tag.runsAtServer && /:ContentPlaceHolder$/i.test(tag.name));
+  const tags = tokens
+    .filter((token) => token.kind === "startTag")
+    .filter((tag) => tag.runsAtServer && /:ContentPlaceHolder$/i.test(tag.name));
   return tags.flatMap((tag) => findAttribute(tag, "id")?.value.text.trim() ?? []).sort();
 }
 
@@ -45,7 +52,9 @@ function classRefOf({ source, base, scripts, foreignCode }: Outline): ClassRef |
 /** A file's class with the members of its server scripts, seen from inside. */
 export function ownClassOf(outline: Outline, known: Knowledge): ClassInfo {
   const ref = classRefOf(outline);
-  return (ref && ClassInfo.of(known, ref, "whole")) ?? ClassInfo.unknownSubclassOf(known, frameworkClasses[outline.kind]);
+  return (
+    (ref && ClassInfo.of(known, ref, "whole")) ?? ClassInfo.unknownSubclassOf(known, frameworkClasses[outline.kind])
+  );
 }
 
 export function isScriptModule(path: string): boolean {
@@ -71,14 +80,17 @@ export const scriptModule = fact("scripts", (known, path): string | undefined =>
 const namedCodeFile = fact("code file of", (known, path): string | undefined => {
   const source = known.site.read(path);
   const main = source && scan(source).find((token) => token.kind === "directive" && isMainDirective(token));
-  const reference = main?.kind === "directive" && ["codefile", "src", "codebehind"].map((name) => findAttribute(main, name)).find(Boolean);
+  const reference =
+    main?.kind === "directive" &&
+    ["codefile", "src", "codebehind"].map((name) => findAttribute(main, name)).find(Boolean);
   return reference ? pathKey(resolveReference(path, reference.value.text)) : undefined;
 });
 
 /** The markup file in whose module a code file lives, so that all who import it get the same class. */
 export const ownerOf = fact("owner of", (known, codeFile): string | undefined => {
   const names = (path: string): boolean =>
-    (markupKindOf(path) !== undefined || pathKey(path) === "global.asax") && known.ask(namedCodeFile, path) === pathKey(codeFile);
+    (markupKindOf(path) !== undefined || pathKey(path) === "global.asax") &&
+    known.ask(namedCodeFile, path) === pathKey(codeFile);
   const namesake = known.site.find(codeFile.replace(/\.\w+$/, ""));
   if (namesake && names(namesake)) return namesake;
   const folder = folderOf(codeFile);

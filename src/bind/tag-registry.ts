@@ -99,7 +99,8 @@ export class TagRegistry {
     const path = this.known.site.find(reference);
     const found = path === undefined ? undefined : this.known.ask(surface, path);
     if (!path || !found) return { problem: missingFile("user control that Web.config registers,", reference, "") };
-    const type = (found.ref && ClassInfo.of(this.known, found.ref)) ?? ClassInfo.unknownSubclassOf(this.known, "UserControl");
+    const type =
+      (found.ref && ClassInfo.of(this.known, found.ref)) ?? ClassInfo.unknownSubclassOf(this.known, "UserControl");
     return { type, class: { home: { kind: "markup", path }, name: found.className } };
   }
 
@@ -117,7 +118,10 @@ export class TagRegistry {
     if (!assembly || /^(App_Code|__code)$/i.test(assembly)) return undefined;
     const inBin = resolveImport(known, "", `./Bin/${assembly}`);
     if (inBin?.kind === "site") {
-      return { home: { kind: "module", path: inBin.path }, classes: classesAmong(known.ask(moduleExports, inBin.path)) };
+      return {
+        home: { kind: "module", path: inBin.path },
+        classes: classesAmong(known.ask(moduleExports, inBin.path)),
+      };
     }
     for (const specifier of new Set([assembly, assembly.toLowerCase()])) {
       const installed = resolveImport(known, "", specifier);
@@ -129,17 +133,24 @@ export class TagRegistry {
 
   #whyUnknown({ namespaces, userControls }: Prefix, tag: string, name: string): Problem {
     const { known } = this;
-    const dotNetName = namespaces.some((each) => /^System\.Web\b/i.test(each.name)) ? dotNetControlNamed(name) : undefined;
+    const dotNetName = namespaces.some((each) => /^System\.Web\b/i.test(each.name))
+      ? dotNetControlNamed(name)
+      : undefined;
     if (dotNetName) return problems.unsupportedControl(dotNetName);
 
     const names = [...userControls.values()].map(({ tagName }) => tagName);
     for (const namespace of namespaces) {
       const assembly = this.#assemblyOf(namespace);
-      if (!assembly && known.markupOnly) return problems.notChecked(`The controls of ${namespace.assembly ?? `the namespace ${namespace.name}`}`);
-      names.push(...(assembly ? [...assembly.classes.values()].map((each) => each.name) : Object.keys(known.ask(classModules))));
+      if (!assembly && known.markupOnly)
+        return problems.notChecked(`The controls of ${namespace.assembly ?? `the namespace ${namespace.name}`}`);
+      names.push(
+        ...(assembly ? [...assembly.classes.values()].map((each) => each.name) : Object.keys(known.ask(classModules))),
+      );
     }
     const hint = didYouMean(name, names);
-    const missing = namespaces.find((each) => each.assembly && !/^(App_Code|__code)$/i.test(each.assembly) && !this.#assemblyOf(each));
+    const missing = namespaces.find(
+      (each) => each.assembly && !/^(App_Code|__code)$/i.test(each.assembly) && !this.#assemblyOf(each),
+    );
     return missing && !hint ? problems.unknownAssembly(tag, missing.assembly!) : problems.unknownControl(tag, hint);
   }
 }

@@ -89,8 +89,10 @@ class TreeBuilder {
       if (tag.runsAtServer) this.#addText(tag.span);
       return;
     }
-    if (++this.#tagCount > limits.tags) return this.#giveUp(problems.pastLimit("server tags", limits.tags), nameSpanOf(tag));
-    if (this.#open.length >= limits.nesting) return this.#giveUp(problems.pastLimit("server tags inside one another", limits.nesting), nameSpanOf(tag));
+    if (++this.#tagCount > limits.tags)
+      return this.#giveUp(problems.pastLimit("server tags", limits.tags), nameSpanOf(tag));
+    if (this.#open.length >= limits.nesting)
+      return this.#giveUp(problems.pastLimit("server tags inside one another", limits.nesting), nameSpanOf(tag));
     this.#endLiteral();
     this.#taken = tag.span;
     const { frame, needsNoEndTag } = this.#frame.open(tag);
@@ -108,7 +110,8 @@ class TreeBuilder {
     this.#taken = tag.span;
     while (this.#open.length > depth) {
       const open = this.#open.pop()!;
-      if (this.#open.length > depth && !isExcused(open)) this.report(problems.unclosedTag(open.tag.name), nameSpanOf(open.tag));
+      if (this.#open.length > depth && !isExcused(open))
+        this.report(problems.unclosedTag(open.tag.name), nameSpanOf(open.tag));
       open.frame.close();
     }
   }

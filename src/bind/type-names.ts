@@ -23,7 +23,10 @@ export function sharedClassesNamed(name: string, namespace: string, known: Knowl
   const all = known.ask(sharedClasses, name.toLowerCase());
   const segments = namespace.toLowerCase().split(".");
   const score = (each: SharedExport): number =>
-    each.module.toLowerCase().split(/[/.]/).filter((part) => segments.includes(part)).length + (each.name === name ? 0.5 : 0);
+    each.module
+      .toLowerCase()
+      .split(/[/.]/)
+      .filter((part) => segments.includes(part)).length + (each.name === name ? 0.5 : 0);
   const best = Math.max(...all.map(score));
   return all.filter((each) => score(each) === best);
 }
@@ -44,10 +47,12 @@ export function foundClassOf({ name, module, class: ref }: SharedExport): FoundC
 
 /** How to import a class, if its module exports it. One in a package is expected at `packageHome`, the package's entry. */
 export function importableOf(ref: ClassRef, known: Knowledge, packageHome?: Home): Importable | undefined {
-  if (ref.module === RUNTIME) return runtimeExports(known).has(ref.name) ? { home: runtimeHome, name: ref.name } : undefined;
+  if (ref.module === RUNTIME)
+    return runtimeExports(known).has(ref.name) ? { home: runtimeHome, name: ref.name } : undefined;
   const exports = known.ask(moduleExports, ref.module);
   const name = exports.find((each) => each.class?.name === ref.name && each.class.module === ref.module)?.name;
-  const home: Home | undefined =
-    ref.module.includes("node_modules/") ? packageHome : { kind: "module", path: ref.module };
+  const home: Home | undefined = ref.module.includes("node_modules/")
+    ? packageHome
+    : { kind: "module", path: ref.module };
   return name !== undefined && home ? { home, name } : undefined;
 }

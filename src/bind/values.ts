@@ -15,10 +15,17 @@ class Expected {
 }
 
 /** `asFlags` lets an enumeration have several names, with commas between them. */
-export function readConstant({ name, value }: Attribute, type: ValueType, report: Report, asFlags = false): Constant | undefined {
+export function readConstant(
+  { name, value }: Attribute,
+  type: ValueType,
+  report: Report,
+  asFlags = false,
+): Constant | undefined {
   const constant = asFlags && type.kind === "enum" ? flagsOf(value.text, type.values) : convert(value.text, type);
   if (!(constant instanceof Expected)) return constant;
-  const hint = /<%[=:]/.test(value.text) ? " In a server tag <%= %> is plain text: bind with <%# %>, or set it in code." : constant.hint;
+  const hint = /<%[=:]/.test(value.text)
+    ? " In a server tag <%= %> is plain text: bind with <%# %>, or set it in code."
+    : constant.hint;
   report(problems.badValue(name, value.text, constant.what, hint), value.span);
   return undefined;
 }
@@ -36,15 +43,22 @@ function convert(written: string, type: ValueType): Constant | Expected {
     case "boolean":
       return /^(true|)$/i.test(text) ? true : /^false$/i.test(text) ? false : new Expected("true or false");
     case "integer":
-      return /^([+-]?\d+|0x[\da-f]+)$/i.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : new Expected("a whole number");
+      return /^([+-]?\d+|0x[\da-f]+)$/i.test(text) && Number.isSafeInteger(Number(text))
+        ? Number(text)
+        : new Expected("a whole number");
     case "number":
-      return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : new Expected("a number");
+      return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))
+        ? Number(text)
+        : new Expected("a number");
     case "date":
       return dateOf(text) ?? new Expected("a date such as 2024-03-31 or 03/31/2024");
     case "enum":
       return memberOf(text, type.values);
     case "unit":
-      return unitOf(text) ?? new Expected("a length in px, pt, pc, in, mm, cm, %, em or ex", " For any other, use the style attribute.");
+      return (
+        unitOf(text) ??
+        new Expected("a length in px, pt, pc, in, mm, cm, %, em or ex", " For any other, use the style attribute.")
+      );
     case "fontUnit":
       return fontSizeOf(text) ?? new Expected("a font size such as 12pt, 1.2em or Large");
     case "color":
@@ -71,7 +85,10 @@ function memberOf(text: string, members: Members): string | number | Expected {
 function flagsOf(text: string, members: Members): Constant | Expected {
   const flags = text.split(",").map((flag) => memberOf(flag.trim(), members));
   const wrong = flags.find((flag) => flag instanceof Expected);
-  return wrong ?? (flags.every((flag) => typeof flag === "number") ? flags.reduce((all, flag) => all | flag) : flags.join(", "));
+  return (
+    wrong ??
+    (flags.every((flag) => typeof flag === "number") ? flags.reduce((all, flag) => all | flag) : flags.join(", "))
+  );
 }
 
 function unitOf(text: string, defaultUnit = "px"): string | undefined {
@@ -94,7 +111,12 @@ function colorOf(text: string): string | undefined {
   if (text === "") return "";
   if (/^#[\da-f]{3}$/i.test(text)) return text.replace(/\w/g, "$&$&").toUpperCase();
   // With eight digits, the first two are an opacity that ASP.NET does not write.
-  if (/^(#|0x|&h)[\da-f]{1,8}$/i.test(text)) return `#${text.replace(/^(#|0x|&h)/i, "").padStart(6, "0").slice(-6).toUpperCase()}`;
+  if (/^(#|0x|&h)[\da-f]{1,8}$/i.test(text))
+    return `#${text
+      .replace(/^(#|0x|&h)/i, "")
+      .padStart(6, "0")
+      .slice(-6)
+      .toUpperCase()}`;
   const parts = /^(?:\d+\s*,\s*)?(\d+)\s*,\s*(\d+)\s*,\s*(\d+)$/.exec(text)?.slice(1).map(Number);
   if (parts?.every((part) => part < 256)) return `#${Buffer.from(parts).toString("hex").toUpperCase()}`;
   return colorNames.get(text.toLowerCase());
@@ -109,6 +131,8 @@ function dateOf(text: string): Date | undefined {
       new RegExp(String.raw`^(?<month>\d\d?)[-/](?<day>\d\d?)[-/](?<year>\d{4})${time}`, "i").exec(text)
     )?.groups ?? {};
   const hours = half ? (Number(hour) % 12) + (half.toUpperCase() === "PM" ? 12 : 0) : Number(hour ?? 0);
-  const date = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day), hours, Number(minute ?? 0), Number(second ?? 0)));
+  const date = new Date(
+    Date.UTC(Number(year), Number(month) - 1, Number(day), hours, Number(minute ?? 0), Number(second ?? 0)),
+  );
   return date.getUTCMonth() === Number(month) - 1 && date.getUTCDate() === Number(day) ? date : undefined;
 }

@@ -1,4 +1,13 @@
-import { accessSync, constants, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { MarkupModule } from "../check/checker.js";
@@ -104,7 +113,10 @@ export class Cache {
 
   save(index: CacheIndex): void {
     this.#index = index;
-    const used = new Set([...Object.values(index.units).map(({ artifact }) => artifact), index.outcome?.plan?.artifact]);
+    const used = new Set([
+      ...Object.values(index.units).map(({ artifact }) => artifact),
+      index.outcome?.plan?.artifact,
+    ]);
     for (const name of this.#unsaved.keys()) if (!used.has(name)) this.#unsaved.delete(name);
     const text = JSON.stringify(index);
     const draft = `index.${process.pid}.draft`;
@@ -140,7 +152,8 @@ export class Cache {
       writeFileSync(join(this.#folder, file), text);
       return true;
     } catch (error) {
-      if (!mayRepair || !["ENOENT", "ENOTDIR", "EISDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return false;
+      if (!mayRepair || !["ENOENT", "ENOTDIR", "EISDIR"].includes((error as NodeJS.ErrnoException).code ?? ""))
+        return false;
       return this.#makeFolder((error as NodeJS.ErrnoException).code !== "ENOENT") && this.#tryWrite(file, text, false);
     }
   }

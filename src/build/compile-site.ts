@@ -40,14 +40,19 @@ export class SiteCompiler {
     const typeCheck = options.typeCheck && !options.markupOnly;
     const checker = (): Checker => (this.#checker ??= createChecker(options.site));
     const fileEncoding = (lookups.files.fileEncoding = readFileEncoding(lookups));
-    const earlier = fileEncoding === cache.index.fileEncoding ? cache.index : { facts: {}, units: {} as CacheIndex["units"] };
+    const earlier =
+      fileEncoding === cache.index.fileEncoding ? cache.index : { facts: {}, units: {} as CacheIndex["units"] };
     const dependencies = new Dependencies(lookups, earlier.facts, this.#modules, options.markupOnly);
     const known = dependencies.recording({});
 
     const selection = new Selection(options);
-    const chosen = unitKinds.flatMap((kind) => (kind.isSiteWide ? [] : kind.roots(known).filter((path) => selection.includes(path))));
+    const chosen = unitKinds.flatMap((kind) =>
+      kind.isSiteWide ? [] : kind.roots(known).filter((path) => selection.includes(path)),
+    );
     if (chosen.length === 0) throw selection.nothingFound();
-    const siteWide = unitKinds.flatMap((kind) => (kind.isSiteWide ? kind.roots(known).filter((path) => !selection.isExcluded(path)) : []));
+    const siteWide = unitKinds.flatMap((kind) =>
+      kind.isSiteWide ? kind.roots(known).filter((path) => !selection.isExcluded(path)) : [],
+    );
 
     const units = new UnitSet(dependencies, cache, earlier.units, options.write, whyNew);
     units.require([...siteWide, ...chosen], typeCheck ? checker : undefined);
@@ -64,16 +69,26 @@ export class SiteCompiler {
     ]);
     const diagnostics = options.markupOnly ? forMarkupOnly(found) : found;
     const classes = options.markupOnly ? {} : known.ask(classModules);
-    const plan = options.write && !diagnostics.some(isError) ? planOutput({ records: units.records, classes, selection, known, lookups, hashes, cache, base: options.base }) : undefined;
+    const plan =
+      options.write && !diagnostics.some(isError)
+        ? planOutput({ records: units.records, classes, selection, known, lookups, hashes, cache, base: options.base })
+        : undefined;
 
     // What --only leaves out is kept for a later build.
-    const others = Object.entries(earlier.units).filter(([path]) => !units.records.has(path) && lookups.files.find(path) === path);
+    const others = Object.entries(earlier.units).filter(
+      ([path]) => !units.records.has(path) && lookups.files.find(path) === path,
+    );
     return {
       fileEncoding,
       facts: dependencies.facts,
       units: Object.fromEntries([...others, ...units.records]),
       reasons: units.reasons,
-      outcome: { lookups: lookups.answers, diagnostics, plan, markupFiles: [...units.records.keys()].filter(markupKindOf).sort(compareText) },
+      outcome: {
+        lookups: lookups.answers,
+        diagnostics,
+        plan,
+        markupFiles: [...units.records.keys()].filter(markupKindOf).sort(compareText),
+      },
     };
   }
 
@@ -93,5 +108,8 @@ function diagnosticsOf({ diagnostics, summary, types }: UnitRecord, typeCheck: b
   if (!typeCheck || !types || !summary.checks?.length) return diagnostics;
   // The checker finds some of the compiler's own errors again, such as an import that names nothing.
   const places = new Set(diagnostics.filter(isError).map(({ file, line, column }) => `${file}:${line}:${column}`));
-  return [...diagnostics, ...types.diagnostics.filter(({ file, line, column }) => !places.has(`${file}:${line}:${column}`))];
+  return [
+    ...diagnostics,
+    ...types.diagnostics.filter(({ file, line, column }) => !places.has(`${file}:${line}:${column}`)),
+  ];
 }

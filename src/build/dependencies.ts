@@ -59,7 +59,11 @@ export class Dependencies {
       read(path) {
         const virtual = virtualFileAt(path);
         const text = virtual && ask(virtual, path);
-        return virtual ? (text === undefined ? undefined : new Source(path, text)) : reading(path, (each) => files.read(each));
+        return virtual
+          ? text === undefined
+            ? undefined
+            : new Source(path, text)
+          : reading(path, (each) => files.read(each));
       },
       readBytes: (path) => reading(path, (each) => files.readBytes(each)),
       list: (folder) => (note(`list:${folder}`), files.list(folder)),

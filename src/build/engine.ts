@@ -25,7 +25,8 @@ export class Engine {
   #whyNew: string | undefined;
 
   constructor(private readonly options: BuildOptions) {
-    if (!statSync(options.site, { throwIfNoEntry: false })?.isDirectory()) throw new CannotRun(`There is no folder ${options.site}.`);
+    if (!statSync(options.site, { throwIfNoEntry: false })?.isDirectory())
+      throw new CannotRun(`There is no folder ${options.site}.`);
     // An unported site is only looked at.
     this.#cache = new Cache(options.markupOnly ? undefined : cacheFolderOf(options.site));
     if (options.force) this.#forget("--force was given");
@@ -64,7 +65,8 @@ export class Engine {
     let reasons: ReadonlyMap<string, string> = new Map();
     if (index.outcome?.options !== key || !new Lookups(files).stillGive(index.outcome.lookups)) {
       this.#compiler ??= new (await import("./compile-site.js")).SiteCompiler(options, cache);
-      const whyNew = this.#whyNew ?? (index === emptyIndex ? "there is no cache from this version of aspxc" : "it is new");
+      const whyNew =
+        this.#whyNew ?? (index === emptyIndex ? "there is no cache from this version of aspxc" : "it is new");
       const compiled = await this.#compiler.compile(new Lookups(files), hashes, whyNew).catch((error: unknown) => {
         if (!files.wasDisturbed) throw error;
       });
@@ -77,12 +79,16 @@ export class Engine {
     const { diagnostics, plan, markupFiles } = index.outcome!;
     const shown = this.#asShown(diagnostics);
     try {
-      const written = plan && !shown.some(isError) ? await writeOutput(plan, { site, output, hashes, cache }) : undefined;
+      const written =
+        plan && !shown.some(isError) ? await writeOutput(plan, { site, output, hashes, cache }) : undefined;
       const compiled = markupFiles.filter((path) => reasons.has(path));
       const present = new Set(markupFiles);
       return {
         // That a file was kept is no reason to fail a build that has been written.
-        diagnostics: inReportOrder([...shown, ...(written?.warnings.filter(({ code }) => !options.silenced.includes(code)) ?? [])]),
+        diagnostics: inReportOrder([
+          ...shown,
+          ...(written?.warnings.filter(({ code }) => !options.silenced.includes(code)) ?? []),
+        ]),
         compiled,
         unchanged: markupFiles.length - compiled.length,
         removed: written?.earlierPages.filter((path) => !present.has(path)) ?? [],

@@ -7,7 +7,13 @@ export function explainChange(key: string, before: Inputs, exists: (path: string
   switch (kind) {
     case "file":
     case "find":
-      return before[key] === "" ? `${subject} was created` : !exists(subject) ? `${subject} was deleted` : kind === "find" ? `${subject} was renamed` : `${subject} changed`;
+      return before[key] === ""
+        ? `${subject} was created`
+        : !exists(subject)
+          ? `${subject} was deleted`
+          : kind === "find"
+            ? `${subject} was renamed`
+            : `${subject} changed`;
     case "list":
       return `the files in ${subject || "the site"} changed`;
     case "settings":

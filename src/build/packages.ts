@@ -23,7 +23,8 @@ export function readPackageJson({ site }: Knowledge, path: string): PackageJson 
 export const packageTypes = fact("types of", ({ site }, folder) => {
   const files = site.list(folder);
   const declarations = files.filter(isDeclarationFile);
-  const read = declarations.length > 0 ? declarations : files.filter((path) => /\.[cm]?[jt]s$/.test(path)).slice(0, 200);
+  const read =
+    declarations.length > 0 ? declarations : files.filter((path) => /\.[cm]?[jt]s$/.test(path)).slice(0, 200);
   return [`${folder}/package.json`, ...read].map((path) => hashOf(site.readBytes(path) ?? "")).join();
 });
 
@@ -36,8 +37,19 @@ export const controlPackages = fact("controls in", (known, folder): string[] => 
   const visit = (each: string): void => {
     const { dependencies, peerDependencies } = readPackageJson(known, `${each}/package.json`);
     const names = Object.keys({ ...dependencies, ...peerDependencies });
-    const scripts = (): string[] => known.site.list(each).filter((path) => /\.[cm]?js$/.test(path)).slice(0, 50);
-    if (found.has(each) || !(names.includes("aspxc") || scripts().some((path) => /["']aspxc\/runtime["']/.test(known.site.read(path)?.text ?? "")))) return;
+    const scripts = (): string[] =>
+      known.site
+        .list(each)
+        .filter((path) => /\.[cm]?js$/.test(path))
+        .slice(0, 50);
+    if (
+      found.has(each) ||
+      !(
+        names.includes("aspxc") ||
+        scripts().some((path) => /["']aspxc\/runtime["']/.test(known.site.read(path)?.text ?? ""))
+      )
+    )
+      return;
     found.add(each);
     for (const name of names) {
       const resolved = resolveImport(known, `${each}/package.json`, name);

@@ -19,7 +19,9 @@ export class Selection {
   /** A green run over nothing would mislead. */
   nothingFound(): CannotRun {
     const { only, exclude, site } = this.options;
-    return new CannotRun(`No pages were found in ${site}${only.length + exclude.length > 0 ? " that --only and --exclude leave in" : ""}.`);
+    return new CannotRun(
+      `No pages were found in ${site}${only.length + exclude.length > 0 ? " that --only and --exclude leave in" : ""}.`,
+    );
   }
 }
 
@@ -27,7 +29,11 @@ export class Selection {
 function matcherOf(globs: readonly string[]): (path: string) => boolean {
   if (globs.length === 0) return () => false;
   const patterns = globs.flatMap((glob) => {
-    const pattern = glob.normalize("NFC").replaceAll("\\", "/").replace(/^[~.]?\/+|\/+$/g, "") || "**";
+    const pattern =
+      glob
+        .normalize("NFC")
+        .replaceAll("\\", "/")
+        .replace(/^[~.]?\/+|\/+$/g, "") || "**";
     return [pattern, `${pattern}/**`, ...(pattern.includes("*") && !pattern.includes("/") ? [`**/${pattern}`] : [])];
   });
   const matches = picomatch(patterns, { nocase: true });

@@ -11,7 +11,9 @@ export function checkFileNames(files: readonly string[]): Diagnostic[] {
     const twin = seen.get(pathKey(path));
     if (twin !== undefined) return placeOnFile(problems.namesDifferByCase(path, twin), path);
     seen.set(pathKey(path), path);
-    return [".asmx", ".svc", ".cshtml", ".vbhtml"].includes(extensionOf(path)) ? placeOnFile(problems.unsupportedFile(extensionOf(path)), path) : [];
+    return [".asmx", ".svc", ".cshtml", ".vbhtml"].includes(extensionOf(path))
+      ? placeOnFile(problems.unsupportedFile(extensionOf(path)), path)
+      : [];
   });
 }
 

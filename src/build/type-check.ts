@@ -25,7 +25,9 @@ export async function checkTypes({ units, earlier, known, lookups, checker }: Ty
   const graph = new TypeGraph(units, known);
   const ambientUnits = [...units.summaries].filter(([, { ambient }]) => ambient !== undefined);
   const declarations = known.site.list("").filter(isDeclarationFile);
-  const settings = known.site.list("").filter((path) => /^(tsconfig.*|package|package-lock)\.json$|^(yarn\.lock|pnpm-lock\.yaml)$/i.test(nameOf(path)));
+  const settings = known.site
+    .list("")
+    .filter((path) => /^(tsconfig.*|package|package-lock)\.json$|^(yarn\.lock|pnpm-lock\.yaml)$/i.test(nameOf(path)));
   const common = hashOfData([
     [...declarations, ...settings, ...extendedSettings(known)].map((path) => [path, lookups.answer(`file:${path}`)]),
     ambientUnits.map(([path]) => graph.shapeFrom(path)),
@@ -34,7 +36,14 @@ export async function checkTypes({ units, earlier, known, lookups, checker }: Ty
   const keys = new Map<string, string>();
   for (const [path, { checks }] of units.summaries) {
     if (!checks?.length) continue;
-    const key = hashOf([common, Object.values(units.inputsOf(path)).join(), ...graph.edgesOf(path).map((each) => graph.shapeFrom(each)), graph.packagesOf(path)].join());
+    const key = hashOf(
+      [
+        common,
+        Object.values(units.inputsOf(path)).join(),
+        ...graph.edgesOf(path).map((each) => graph.shapeFrom(each)),
+        graph.packagesOf(path),
+      ].join(),
+    );
     if (key !== earlier[path]?.types?.key) keys.set(path, key);
   }
   if (keys.size === 0) return new Map();
@@ -47,9 +56,19 @@ export async function checkTypes({ units, earlier, known, lookups, checker }: Ty
   }
   const checksOf = (path: string): readonly string[] => units.summaries.get(path)!.checks!;
   const ambient = [...declarations, ...ambientUnits.map(([, summary]) => summary.ambient!)];
-  const found = await checker().check({ site: known.site, markup, ambient, wanted: [...keys.keys()].flatMap(checksOf) });
+  const found = await checker().check({
+    site: known.site,
+    markup,
+    ambient,
+    wanted: [...keys.keys()].flatMap(checksOf),
+  });
   lookups.files.confirm([...reached].flatMap((path) => units.summaries.get(path)!.sources));
-  return new Map([...keys].map(([path, key]) => [path, { key, diagnostics: checksOf(path).flatMap((file): Diagnostic[] => found.get(file) ?? []) }]));
+  return new Map(
+    [...keys].map(([path, key]) => [
+      path,
+      { key, diagnostics: checksOf(path).flatMap((file): Diagnostic[] => found.get(file) ?? []) },
+    ]),
+  );
 }
 
 /** The files outside the site that its tsconfig.json extends by a relative path. */
@@ -83,14 +102,20 @@ class TypeGraph {
   }
 
   packagesOf(path: string): string {
-    return (this.units.summaries.get(path)!.packages ?? []).map((folder) => this.known.ask(packageTypes, folder)).join();
+    return (this.units.summaries.get(path)!.packages ?? [])
+      .map((folder) => this.known.ask(packageTypes, folder))
+      .join();
   }
 
   /** A hash of the shapes of a unit and of all that it leads to. */
   shapeFrom(path: string): string {
     let shape = this.#shapes.get(path);
     if (shape === undefined) {
-      const parts = [...this.reach([path])].map((each) => [each, this.units.summaries.get(each)!.shape, this.packagesOf(each)]);
+      const parts = [...this.reach([path])].map((each) => [
+        each,
+        this.units.summaries.get(each)!.shape,
+        this.packagesOf(each),
+      ]);
       this.#shapes.set(path, (shape = hashOfData(parts)));
     }
     return shape;

@@ -92,7 +92,9 @@ export class UnitSet {
     const change = this.dependencies.firstChange(record.inputs);
     const { files } = this.dependencies.lookups;
     if (change !== undefined) return explainChange(change, record.inputs, (file) => files.find(file) !== undefined);
-    return this.wantsOutput && !record.outputs && !record.diagnostics.some(isError) ? "it had been checked, but not built" : undefined;
+    return this.wantsOutput && !record.outputs && !record.diagnostics.some(isError)
+      ? "it had been checked, but not built"
+      : undefined;
   }
 
   #analyze(path: string): Fresh {

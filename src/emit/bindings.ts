@@ -48,7 +48,9 @@ export class BindingHandler {
       () => {
         if (this.#locals.has(OUTER_THIS)) writer.line(`const ${OUTER_THIS} = this;`);
         if (this.#locals.has("Container")) {
-          writer.line(`const Container = ${aspx}.bindingContainer(${control}) as ${imports.nameOf(this.scope.container, span, true)};`);
+          writer.line(
+            `const Container = ${aspx}.bindingContainer(${control}) as ${imports.nameOf(this.scope.container, span, true)};`,
+          );
         }
         for (const name of ["Item", "BindItem"].filter((each) => this.#locals.has(each))) {
           writer.line(`const ${name} = ${aspx}.dataItem() as `, itemTypeOf(this.scope.itemType!, this.context), ";");
@@ -72,7 +74,13 @@ export function guarded(source: Excerpt, code: Code): Code {
   return source.text.includes("//") ? [code, "\n"] : code;
 }
 
-export function addBoundAttribute(handler: BindingHandler, { span, target, value, filter }: Assignment, control: string, owner: Element, context: EmitContext): void {
+export function addBoundAttribute(
+  handler: BindingHandler,
+  { span, target, value, filter }: Assignment,
+  control: string,
+  owner: Element,
+  context: EmitContext,
+): void {
   const { asp, aspx } = context.imports;
   if (value.kind !== "binding" && value.kind !== "twoWay") return;
   const read =
@@ -95,7 +103,13 @@ export function addBoundAttribute(handler: BindingHandler, { span, target, value
   const property = target.kind === "expando" ? target.name : target.path.join("-");
   // A template for inserting has no item to read.
   const guard = value.kind === "twoWay" ? `if (${aspx}.dataItem() != null) ` : "";
-  handler.add(from(span, [browserTest(filter, context.imports), guard, statement], { kind: "property", tag: owner.tag, property }));
+  handler.add(
+    from(span, [browserTest(filter, context.imports), guard, statement], {
+      kind: "property",
+      tag: owner.tag,
+      property,
+    }),
+  );
 }
 
 /** What goes before a statement that is for one browser only. */
@@ -103,13 +117,22 @@ export function browserTest(filter: string | undefined, { asp }: EmitContext["im
   return filter === undefined ? "" : `if (${asp}.HttpContext.Current!.Request.Browser.IsBrowser(${quote(filter)})) `;
 }
 
-export function writeBoundText(parent: string, { texts, blocks, scope }: Content & { kind: "boundText" }, context: EmitContext): void {
+export function writeBoundText(
+  parent: string,
+  { texts, blocks, scope }: Content & { kind: "boundText" },
+  context: EmitContext,
+): void {
   const { writer, imports } = context;
   const { asp, aspx } = imports;
   const handler = new BindingHandler(scope, context);
   for (const [index, { code, encoded, span }] of blocks.entries()) {
     const value = handler.expression(code.trim());
-    if (value) handler.add(from(span, [`__text.SetDataBoundString(${index}, ${aspx}.${encoded ? "html" : "text"}(`, value, "));"], { kind: "output" }));
+    if (value)
+      handler.add(
+        from(span, [`__text.SetDataBoundString(${index}, ${aspx}.${encoded ? "html" : "text"}(`, value, "));"], {
+          kind: "output",
+        }),
+      );
   }
   writer.within(blocks[0].span, () =>
     writer.block("{", () => {

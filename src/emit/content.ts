@@ -12,14 +12,21 @@ export function writeContent(parent: string, content: readonly Content[], contex
   // With code among them, the literals are written by the render method and are no controls.
   const blocks = content.filter((each) => each.kind === "code");
   for (const each of content) {
-    if (each.kind === "control") writer.line(from(each.element.span, `${imports.aspx}.addChild(${parent}, ${context.build(each.element)});`));
+    if (each.kind === "control")
+      writer.line(from(each.element.span, `${imports.aspx}.addChild(${parent}, ${context.build(each.element)});`));
     else if (each.kind === "boundText") writeBoundText(parent, each, context);
-    else if (each.kind === "text" && blocks.length === 0) writer.line(`${imports.aspx}.addText(${parent}, ${quote(each.text)});`);
+    else if (each.kind === "text" && blocks.length === 0)
+      writer.line(`${imports.aspx}.addText(${parent}, ${quote(each.text)});`);
   }
   if (blocks.length > 0) writeRenderMethod(parent, content, blocks, context);
 }
 
-function writeRenderMethod(parent: string, content: readonly Content[], blocks: readonly CodeBlock[], context: EmitContext): void {
+function writeRenderMethod(
+  parent: string,
+  content: readonly Content[],
+  blocks: readonly CodeBlock[],
+  context: EmitContext,
+): void {
   const { writer, inline } = context;
   const { aspx } = context.imports;
   // Each expression is first parsed alone, so that a mistake in one leaves the others to be checked.
@@ -42,7 +49,9 @@ function writeRenderMethod(parent: string, content: readonly Content[], blocks: 
       else if (each.form === "statements") writer.line(translated.code[nextCode++]);
       else {
         const value = guarded(each.code, translated.code[nextCode++]);
-        writer.line(from(each.span, [`__w.Write(${aspx}.${each.encoded ? "html" : "text"}(`, value, "));"], { kind: "output" }));
+        writer.line(
+          from(each.span, [`__w.Write(${aspx}.${each.encoded ? "html" : "text"}(`, value, "));"], { kind: "output" }),
+        );
       }
     }
   };

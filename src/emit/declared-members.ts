@@ -25,11 +25,22 @@ export function declaredMembers({ fields, declarations }: BoundMarkup, imports: 
     const own = of && !members.has(name) ? imports.nameOf(of, span, true) : untyped;
     // The intersection keeps the class a subtype of its base.
     const type = hiddenIn ? `${own} & ${imports.nameOf(hiddenIn, span, true)}[${quote(name)}]` : own;
-    members.set(name, { name, type, span, role: { kind: "field", tag, id: name }, ...(kind === "hiding" && { hides: true }) });
+    members.set(name, {
+      name,
+      type,
+      span,
+      role: { kind: "field", tag, id: name },
+      ...(kind === "hiding" && { hides: true }),
+    });
   }
   const { masterType, previousPageType } = declarations;
   if (masterType && !members.has("Master")) {
-    members.set("Master", { name: "Master", type: imports.nameOf(masterType.class, masterType.span, true), span: masterType.span, readonly: true });
+    members.set("Master", {
+      name: "Master",
+      type: imports.nameOf(masterType.class, masterType.span, true),
+      span: masterType.span,
+      readonly: true,
+    });
   }
   if (previousPageType) {
     const type = `${imports.nameOf(previousPageType.class, previousPageType.span, true)} | null`;

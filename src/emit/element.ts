@@ -14,7 +14,8 @@ export function writeBuildMethod(name: string, element: Element, context: EmitCo
   const writeBody = (): void => {
     writer.line(`const __ctrl = new ${type}(${constructorArgument === undefined ? "" : quote(constructorArgument)});`);
     if (field) writeFieldAssignment(field, context);
-    if (element.type.isA("Control")) writer.line(`${aspx}.declared(__ctrl, this${skinID ? `, ${quote(skinID)}` : ""});`);
+    if (element.type.isA("Control"))
+      writer.line(`${aspx}.declared(__ctrl, this${skinID ? `, ${quote(skinID)}` : ""});`);
     if (id) writer.line(from(id.span, `__ctrl.ID = ${quote(id.text)};`));
     writeInside("__ctrl", element, context);
     writer.line("return __ctrl;");
@@ -24,8 +25,11 @@ export function writeBuildMethod(name: string, element: Element, context: EmitCo
 
 function writeFieldAssignment({ id, tag, kind }: Field, { writer, imports, sharesCodeFile }: EmitContext): void {
   const target = kind === "declaredPrivate" ? `this[${quote(id.text)}]` : `this.${id.text}`;
-  writer.line(from(id.span, `${target} = __ctrl${kind === "hiding" ? " as never" : ""};`, { kind: "field", tag, id: id.text }));
-  if (kind === "hiding" && sharesCodeFile) writer.line(`${imports.global("Object")}.defineProperty(this, ${quote(id.text)}, { value: __ctrl });`);
+  writer.line(
+    from(id.span, `${target} = __ctrl${kind === "hiding" ? " as never" : ""};`, { kind: "field", tag, id: id.text }),
+  );
+  if (kind === "hiding" && sharesCodeFile)
+    writer.line(`${imports.global("Object")}.defineProperty(this, ${quote(id.text)}, { value: __ctrl });`);
 }
 
 /** Fills the object that `target` names. */
@@ -41,7 +45,9 @@ export function writeInside(target: string, element: Element, context: EmitConte
   for (const each of assignments) if (each.value.kind === "constant") writeAssignment(target, each, element, context);
   for (const method of all("method")) writeBoundMethod(target, method, context);
   if (element.type.isA("ContentPlaceHolder")) {
-    writer.block(`if (!${imports.aspx}.fillPlaceholder(this, ${target})) {`, () => writeContent(target, element.content, context));
+    writer.block(`if (!${imports.aspx}.fillPlaceholder(this, ${target})) {`, () =>
+      writeContent(target, element.content, context),
+    );
   } else writeContent(target, element.content, context);
   for (const setting of settings) writePropertyElement(target, setting, context);
   for (const each of assignments) if (each.value.kind === "expression") writeAssignment(target, each, element, context);
@@ -68,12 +74,18 @@ function writeAssignment(owner: string, assignment: Assignment, element: Element
   const { span, target, filter } = assignment;
   const value = valueOf(assignment, context);
   const statement =
-    target.kind === "expando" ? `${imports.aspx}.setAttribute(${owner}, ${quote(target.name)}, ${value});` : `${owner}${target.path.map(access).join("")} = ${value};`;
+    target.kind === "expando"
+      ? `${imports.aspx}.setAttribute(${owner}, ${quote(target.name)}, ${value});`
+      : `${owner}${target.path.map(access).join("")} = ${value};`;
   const property = target.kind === "expando" ? target.name : target.path.join("-");
   writer.line(from(span, [browserTest(filter, imports), statement], { kind: "property", tag: element.tag, property }));
 }
 
-function writeTemplate(owner: string, { span, property, scope, content, twoWayBindings }: Template, context: EmitContext): void {
+function writeTemplate(
+  owner: string,
+  { span, property, scope, content, twoWayBindings }: Template,
+  context: EmitContext,
+): void {
   const { writer, imports } = context;
   // A type that does not exist is a mistake even if no expression uses it.
   if (scope.itemType) itemTypeOf(scope.itemType, context);
@@ -86,7 +98,8 @@ function writePropertyElement(owner: string, setting: Setting, context: EmitCont
   const { writer, imports } = context;
   if (setting.kind === "items") {
     const collection = setting.property === undefined ? owner : owner + access(setting.property);
-    for (const item of setting.elements) writer.line(from(item.span, `${collection}.${setting.add}(${context.build(item)});`));
+    for (const item of setting.elements)
+      writer.line(from(item.span, `${collection}.${setting.add}(${context.build(item)});`));
   } else if (setting.kind === "object") {
     const { element } = setting;
     const target = owner + access(setting.property);
@@ -99,14 +112,30 @@ function writePropertyElement(owner: string, setting: Setting, context: EmitCont
   }
 }
 
-function writeBoundMethod(target: string, { span, property, method }: BoundMethod, { writer, imports, className }: EmitContext): void {
+function writeBoundMethod(
+  target: string,
+  { span, property, method }: BoundMethod,
+  { writer, imports, className }: EmitContext,
+): void {
   const owner = method.static ? className : "this";
-  const parameters = literal(method.parameters.map(({ name, type }) => ({ name, type: type.kind })), imports);
+  const parameters = literal(
+    method.parameters.map(({ name, type }) => ({ name, type: type.kind })),
+    imports,
+  );
   const member = method.access === "private" ? `[${quote(method.name)}]` : access(method.name);
-  writer.line(from(span, `${imports.aspx}.bindMethod(${target}, ${quote(property)}, ${owner}, ${owner}${member}, ${parameters});`));
+  writer.line(
+    from(
+      span,
+      `${imports.aspx}.bindMethod(${target}, ${quote(property)}, ${owner}, ${owner}${member}, ${parameters});`,
+    ),
+  );
 }
 
-export function writeHandler(target: string, { span, event, lifeCycle, method, isPrivate }: Handler, context: EmitContext): void {
+export function writeHandler(
+  target: string,
+  { span, event, lifeCycle, method, isPrivate }: Handler,
+  context: EmitContext,
+): void {
   const { writer, imports, inline } = context;
   // Brackets reach a private method, as ASP.NET's wiring by name does.
   const handler: Code | undefined = isPrivate ? `this[${quote(method.text)}]` : inline.expression(method)?.code;

@@ -40,11 +40,20 @@ export interface GeneratedClass {
 }
 
 /** `codeBehind` is given when it is to be merged into the same module. */
-export function generateClass(markup: BoundMarkup, codeBehind: ModuleFacts | undefined, known: Knowledge, report: Report): GeneratedClass {
+export function generateClass(
+  markup: BoundMarkup,
+  codeBehind: ModuleFacts | undefined,
+  known: Knowledge,
+  report: Report,
+): GeneratedClass {
   const { outline } = markup;
   const { base, source } = outline;
   const scripts = outline.scripts.map(({ code }) => splitScript(code));
-  const scriptImports = readScriptImports(scripts.flatMap((script) => script.imports), codeBehind, report);
+  const scriptImports = readScriptImports(
+    scripts.flatMap((script) => script.imports),
+    codeBehind,
+    report,
+  );
   const importedNames = new Set(scriptImports.flatMap(({ module }) => [...module.names.keys()]));
   const usersCode = outline.tokens.flatMap((token) => ("code" in token ? token.code.text : [])).join("\n");
   const imports = new Imports(source.path, new Set([...importedNames, ...(codeBehind?.names.keys() ?? [])]), usersCode);
@@ -58,7 +67,12 @@ export function generateClass(markup: BoundMarkup, codeBehind: ModuleFacts | und
   const writer = new Writer(1);
   const methods = new Map<string, Element>();
   const context: EmitContext = {
-    ...{ writer, imports, scope, inline, report, className },
+    writer,
+    imports,
+    scope,
+    inline,
+    report,
+    className,
     sharesCodeFile: base.codeFile !== undefined && !codeBehind,
     build(element) {
       const plain = `__BuildControl${element.id?.text ?? `__control${methods.size + 2}`}`;
@@ -90,8 +104,17 @@ export function generateClass(markup: BoundMarkup, codeBehind: ModuleFacts | und
     scriptImports,
     members,
     body: writer.finish(),
-    shape: JSON.stringify([base.class, members.map(({ name, type }) => [name, type]), scriptImports.map(({ code }) => code.text), inline.shape]),
-    isCheckable: markup.isWhole && base.ref !== undefined && !inline.isBroken && scriptImports.every(({ module }) => !module.mistake),
+    shape: JSON.stringify([
+      base.class,
+      members.map(({ name, type }) => [name, type]),
+      scriptImports.map(({ code }) => code.text),
+      inline.shape,
+    ]),
+    isCheckable:
+      markup.isWhole &&
+      base.ref !== undefined &&
+      !inline.isBroken &&
+      scriptImports.every(({ module }) => !module.mistake),
   };
 }
 
@@ -105,12 +128,18 @@ function heritageOf({ outline, declarations }: BoundMarkup, baseName: string, { 
   return [" extends ", base, interfaces.map((name, index) => [index === 0 ? " implements " : ", ", name])];
 }
 
-function writeFileInfo({ outline, root, contents, directive, declarations }: BoundMarkup, { writer, imports }: EmitContext): void {
+function writeFileInfo(
+  { outline, root, contents, directive, declarations }: BoundMarkup,
+  { writer, imports }: EmitContext,
+): void {
   const info = {
     path: outline.source.path,
     structure: structureOf([root.content, ...contents.map(({ content }) => content)]),
     placeholders: outline.kind === "master" ? placeholdersOf(outline) : undefined,
-    contents: contents.length > 0 ? contents.map(({ placeholder, settings }) => ({ id: placeholder.text, ...settings })) : undefined,
+    contents:
+      contents.length > 0
+        ? contents.map(({ placeholder, settings }) => ({ id: placeholder.text, ...settings }))
+        : undefined,
     settings: Object.keys(directive.settings).length > 0 ? directive.settings : undefined,
     outputCache: declarations.outputCache,
   };
@@ -121,14 +150,20 @@ function writeTree({ root, contents }: BoundMarkup, context: EmitContext): void 
   const { writer, imports } = context;
   const { aspx } = imports;
   const isFrameworks = (setting: Setting): boolean =>
-    setting.kind === "assignment" && setting.target.kind === "property" && setting.target.builtIn && setting.target.path.length === 1 && !setting.filter;
+    setting.kind === "assignment" &&
+    setting.target.kind === "property" &&
+    setting.target.builtIn &&
+    setting.target.path.length === 1 &&
+    !setting.filter;
 
   writer.line();
   writer.block("protected override FrameworkInitialize(): void {", () => {
     writer.line("super.FrameworkInitialize();");
     for (const setting of root.settings) {
       if (setting.kind !== "assignment" || setting.target.kind !== "property" || !isFrameworks(setting)) continue;
-      writer.line(from(setting.span, `${aspx}.configure(this, { ${setting.target.path[0]}: ${valueOf(setting, context)} });`));
+      writer.line(
+        from(setting.span, `${aspx}.configure(this, { ${setting.target.path[0]}: ${valueOf(setting, context)} });`),
+      );
     }
     writer.line("this.__BuildControlTree();");
     for (const setting of root.settings) if (setting.kind === "handler") writeHandler("this", setting, context);
@@ -136,9 +171,16 @@ function writeTree({ root, contents }: BoundMarkup, context: EmitContext): void 
 
   writer.line();
   writer.block("private __BuildControlTree(): void {", () => {
-    writeInside("this", { ...root, settings: root.settings.filter((each) => each.kind !== "handler" && !isFrameworks(each)) }, context);
+    writeInside(
+      "this",
+      { ...root, settings: root.settings.filter((each) => each.kind !== "handler" && !isFrameworks(each)) },
+      context,
+    );
     for (const { placeholder, content } of contents) {
-      const opening = from(placeholder.span, `${aspx}.addContent(this, ${quote(placeholder.text)}, ${aspx}.template((__ctrl) => {`);
+      const opening = from(
+        placeholder.span,
+        `${aspx}.addContent(this, ${quote(placeholder.text)}, ${aspx}.template((__ctrl) => {`,
+      );
       writer.block(opening, () => writeContent("__ctrl", content, context), "}));");
     }
   });
@@ -146,9 +188,17 @@ function writeTree({ root, contents }: BoundMarkup, context: EmitContext): void 
 
 /** View state is matched to controls by position, so it is of no use once this changes. */
 function structureOf(contents: readonly (readonly Content[])[]): string {
-  const ofContent = (content: readonly Content[]): string => content.map((each) => (each.kind === "control" ? ofElement(each.element) : each.kind)).join();
+  const ofContent = (content: readonly Content[]): string =>
+    content.map((each) => (each.kind === "control" ? ofElement(each.element) : each.kind)).join();
   const ofSetting = (setting: Setting): string =>
-    setting.kind === "template" ? ofContent(setting.content) : setting.kind === "items" ? setting.elements.map(ofElement).join() : setting.kind === "object" ? ofElement(setting.element) : "";
-  const ofElement = ({ type, content, settings }: Element): string => `${type.name}(${ofContent(content)};${settings.map(ofSetting).join("")})`;
+    setting.kind === "template"
+      ? ofContent(setting.content)
+      : setting.kind === "items"
+        ? setting.elements.map(ofElement).join()
+        : setting.kind === "object"
+          ? ofElement(setting.element)
+          : "";
+  const ofElement = ({ type, content, settings }: Element): string =>
+    `${type.name}(${ofContent(content)};${settings.map(ofSetting).join("")})`;
   return createHash("sha256").update(contents.map(ofContent).join("|")).digest("hex").slice(0, 8);
 }

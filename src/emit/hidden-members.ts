@@ -16,7 +16,8 @@ export function renameHidingFields(script: string, classNames: readonly string[]
     } else if (node.type === "VariableDeclarator" && isPage(node.init)) {
       if (node.id.type === "Identifier") aliases.add(node.id.name);
       for (const each of node.id.type === "ObjectPattern" ? node.id.properties : []) {
-        if (each.type !== "Property" || each.computed || each.key.type !== "Identifier" || !fields.has(each.key.name)) continue;
+        if (each.type !== "Property" || each.computed || each.key.type !== "Identifier" || !fields.has(each.key.name))
+          continue;
         insertions.push([each.key.end, each.shorthand ? `$: ${each.key.name}` : "$"]);
       }
     }
@@ -29,9 +30,13 @@ export function renameHidingFields(script: string, classNames: readonly string[]
     if (node?.type !== "ClassDeclaration" || !classNames.includes(node.id?.name ?? "")) continue;
     for (const member of node.body.body) {
       const aliases = new Set<string>();
-      if (member.type === "MethodDefinition" && !member.static) forEachChild(member.value, (child) => visit(child, true, aliases));
-      else if (member.type === "PropertyDefinition" && !member.static && member.value) visit(member.value, true, aliases);
+      if (member.type === "MethodDefinition" && !member.static)
+        forEachChild(member.value, (child) => visit(child, true, aliases));
+      else if (member.type === "PropertyDefinition" && !member.static && member.value)
+        visit(member.value, true, aliases);
     }
   }
-  return insertions.sort((a, b) => b[0] - a[0]).reduce((text, [at, insert]) => text.slice(0, at) + insert + text.slice(at), script);
+  return insertions
+    .sort((a, b) => b[0] - a[0])
+    .reduce((text, [at, insert]) => text.slice(0, at) + insert + text.slice(at), script);
 }

@@ -33,7 +33,8 @@ export class Imports {
     usersCode: string,
   ) {
     this.#taken = new Set(usersNames);
-    const namespace = (name: string): string => this.reserve(new RegExp(String.raw`(?<![.\w])${name}\b`).test(usersCode) ? `__${name}` : name);
+    const namespace = (name: string): string =>
+      this.reserve(new RegExp(String.raw`(?<![.\w])${name}\b`).test(usersCode) ? `__${name}` : name);
     this.asp = namespace("asp");
     this.aspx = namespace("aspx");
   }
@@ -62,12 +63,19 @@ export class Imports {
     const target: Importable = name.import
       ? { home: { kind: "package", specifier: name.import.specifier }, name: name.import.name }
       : { home: { kind: "module", path: codeFile }, name: name.exportedAs! };
-    this.#imported.set(name.import ? `own ${local}` : keyOf(target), { ...target, local, typeOnly: name.typeOnly ?? false, provided: true });
+    this.#imported.set(name.import ? `own ${local}` : keyOf(target), {
+      ...target,
+      local,
+      typeOnly: name.typeOnly ?? false,
+      provided: true,
+    });
     return local;
   }
 
   global(name: string): string {
-    return this.usersNames.has(name) || [...this.#imported.values()].some(({ local }) => local === name) ? `globalThis.${name}` : name;
+    return this.usersNames.has(name) || [...this.#imported.values()].some(({ local }) => local === name)
+      ? `globalThis.${name}`
+      : name;
   }
 
   /** The files and packages that the generated part imports. */
@@ -78,7 +86,8 @@ export class Imports {
   specifierOf(home: Home, purpose: Purpose): string {
     if (home.kind === "runtime") return "aspxc/runtime";
     if (home.kind === "package") return home.specifier;
-    const path = home.kind === "module" ? home.path : purpose === "check" ? checkedPathOf(home.path) : `${home.path}.js`;
+    const path =
+      home.kind === "module" ? home.path : purpose === "check" ? checkedPathOf(home.path) : `${home.path}.js`;
     return relativeSpecifier(this.path, path.replace(/\.([cm]?)ts$/i, ".$1js"));
   }
 
@@ -88,7 +97,8 @@ export class Imports {
     for (const { home, name, local, typeOnly, provided, span } of this.#imported.values()) {
       if (provided && purpose === "run") continue;
       const exported = home.kind === "markup" ? "__class" : name;
-      const clause = exported === "*" ? `* as ${local}` : exported === local ? `{ ${local} }` : `{ ${exported} as ${local} }`;
+      const clause =
+        exported === "*" ? `* as ${local}` : exported === local ? `{ ${local} }` : `{ ${exported} as ${local} }`;
       const line = `import ${typeOnly ? "type " : ""}${clause} from ${quote(this.specifierOf(home, purpose))};`;
       writer.line(span ? from(span, line) : line);
     }
@@ -96,7 +106,13 @@ export class Imports {
 
   #add(target: Importable, wanted: string, typeOnly: boolean, span: Span | undefined): string {
     const key = keyOf(target);
-    const imported = this.#imported.get(key) ?? { ...target, local: this.reserve(wanted), typeOnly, provided: false, span };
+    const imported = this.#imported.get(key) ?? {
+      ...target,
+      local: this.reserve(wanted),
+      typeOnly,
+      provided: false,
+      span,
+    };
     imported.typeOnly &&= typeOnly;
     this.#imported.set(key, imported);
     return imported.local;

@@ -44,7 +44,11 @@ function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean)
   const { program, errors } = parseScript(text);
   const [wrapper, escaped] = program.body;
   const staysInside = !escaped && wrapper?.type === "ClassDeclaration" && isWhole(wrapper.body.body);
-  const mistake = firstSyntaxMistake(errors) ?? (staysInside ? undefined : { message: "A bracket is closed that was not opened here.", start: 0, end: text.length });
+  const mistake =
+    firstSyntaxMistake(errors) ??
+    (staysInside
+      ? undefined
+      : { message: "A bracket is closed that was not opened here.", start: 0, end: text.length });
   analysis = { mistake, names: mistake ? [] : freeNamesIn(program), shape: mistake ? text : shapeOf(program, text) };
   if (analyses.size >= MOST_ANALYSES) analyses.clear();
   if (text.length < 1000) analyses.set(text, analysis);
@@ -94,7 +98,12 @@ export class InlineCode {
     return translated?.code;
   }
 
-  #translate(parts: readonly (string | Excerpt)[], isWhole: (members: readonly Node[]) => boolean, offered: readonly string[], isScript = false): Translated | undefined {
+  #translate(
+    parts: readonly (string | Excerpt)[],
+    isWhole: (members: readonly Node[]) => boolean,
+    offered: readonly string[],
+    isScript = false,
+  ): Translated | undefined {
     let text = "";
     const placed: { excerpt: Excerpt; start: number }[] = [];
     for (const part of parts) {
@@ -102,7 +111,8 @@ export class InlineCode {
       text += typeof part === "string" ? part : part.text;
     }
     const { mistake, names, shape } = analyze(text, isWhole);
-    const placeOf = (offset: number): (typeof placed)[number] => placed.findLast(({ start }) => start <= offset) ?? placed[0];
+    const placeOf = (offset: number): (typeof placed)[number] =>
+      placed.findLast(({ start }) => start <= offset) ?? placed[0];
     if (isScript) this.shape += shape;
     if (mistake) return void this.#reportMistake(mistake, placeOf(mistake.start));
 
@@ -117,7 +127,9 @@ export class InlineCode {
       if (offered.includes(free.name)) locals.add(free.name);
       else edits.push(...this.#editsFor(free, excerpt.spanOf(at, at + free.name.length), isScript, locals));
     }
-    const pending = [...new Map(edits.map((edit) => [`${edit.at} ${edit.insert}`, edit])).values()].sort((a, b) => b.at - a.at);
+    const pending = [...new Map(edits.map((edit) => [`${edit.at} ${edit.insert}`, edit])).values()].sort(
+      (a, b) => b.at - a.at,
+    );
     return { code: placed.map(({ excerpt, start }) => applyEdits(excerpt, start, pending)), locals };
   }
 
@@ -125,7 +137,8 @@ export class InlineCode {
     const { name, start: at, member, thisIsRebound } = free;
     const meaning = this.scope.meaningOf(free, span);
     const key = free.shorthand ? `${name}: ` : "";
-    if ("name" in meaning) return meaning.name === name ? [] : [{ at, remove: name.length, insert: key + meaning.name }];
+    if ("name" in meaning)
+      return meaning.name === name ? [] : [{ at, remove: name.length, insert: key + meaning.name }];
     if (meaning.member === "static") return [{ at, remove: 0, insert: `${key}${this.className}.` }];
 
     const body = member?.type === "MethodDefinition" ? member.value.body : undefined;
@@ -141,7 +154,9 @@ export class InlineCode {
     // What the parser met past the user's code is ours, and means that the code stopped short.
     const isPastEnd = first >= excerpt.text.length;
     const span = isPastEnd || first < 0 ? excerpt.trim().span : excerpt.spanOf(first, last);
-    const why = isPastEnd ? "The code ends too soon: a bracket or brace is still open, or an operand is missing." : message;
+    const why = isPastEnd
+      ? "The code ends too soon: a bracket or brace is still open, or an operand is missing."
+      : message;
     this.report(/'await'/.test(message) ? awaitInMarkup() : (csharpSyntaxAt(span) ?? problems.syntaxError(why)), span);
   }
 }
@@ -153,7 +168,8 @@ function applyEdits(excerpt: Excerpt, start: number, pending: Edit[]): Code {
   while (pending.length > 0 && pending.at(-1)!.at - start < excerpt.text.length) {
     const { at, remove, insert } = pending.pop()!;
     const offset = at - start;
-    const nameLength = remove || (/^[\p{ID_Continue}$]*/u.exec(excerpt.text.slice(offset, offset + 200))?.[0].length ?? 0);
+    const nameLength =
+      remove || (/^[\p{ID_Continue}$]*/u.exec(excerpt.text.slice(offset, offset + 200))?.[0].length ?? 0);
     code.push(excerpt.slice(done, offset), from(excerpt.spanOf(offset, offset + nameLength), insert));
     done = offset + remove;
   }

@@ -11,7 +11,9 @@ export function literal(value: unknown, imports: Pick<Imports, "global">): strin
   }
   if (typeof value !== "object" || value === null) return String(value);
   const entries = Object.entries(value).filter(([, each]) => each !== undefined);
-  return entries.length === 0 ? "{}" : `{ ${entries.map(([key, each]) => `${keyOf(key)}: ${literal(each, imports)}`).join(", ")} }`;
+  return entries.length === 0
+    ? "{}"
+    : `{ ${entries.map(([key, each]) => `${keyOf(key)}: ${literal(each, imports)}`).join(", ")} }`;
 }
 
 function keyOf(name: string): string {

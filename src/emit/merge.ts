@@ -6,9 +6,17 @@ import type { MappedCode, Origin } from "./mapped-code.js";
 const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
 
 /** The code-behind with the control fields declared at the top of its class: what `partial class` did. */
-export function mergeMembers({ path, text }: Source, className: string, members: readonly DeclaredMember[]): MappedCode {
+export function mergeMembers(
+  { path, text }: Source,
+  className: string,
+  members: readonly DeclaredMember[],
+): MappedCode {
   project.manipulationSettings.set({
-    indentationText: /^\t/m.test(text) ? IndentationText.Tab : /^ {2}\S/m.test(text) ? IndentationText.TwoSpaces : IndentationText.FourSpaces,
+    indentationText: /^\t/m.test(text)
+      ? IndentationText.Tab
+      : /^ {2}\S/m.test(text)
+        ? IndentationText.TwoSpaces
+        : IndentationText.FourSpaces,
     newLineKind: text.includes("\r\n") ? NewLineKind.CarriageReturnLineFeed : NewLineKind.LineFeed,
   });
   const merged = members.length === 0 ? text : insertMembers(text, className, members);

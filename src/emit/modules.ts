@@ -14,8 +14,11 @@ export function checkedModule(generated: GeneratedClass): MappedCode {
   writer.line();
   if (base.codeFile !== undefined && base.ref?.module === base.codeFile) {
     const specifier = generated.imports.specifierOf(base.class.home, "check");
-    const opening = base.class.name === "default" ? `export default interface ${base.ref.name} {` : `interface ${base.class.name} {`;
-    writer.block(`declare module ${quote(specifier)} {`, () => writer.block(from(base.inherits!.span, opening), writeMembers));
+    const opening =
+      base.class.name === "default" ? `export default interface ${base.ref.name} {` : `interface ${base.class.name} {`;
+    writer.block(`declare module ${quote(specifier)} {`, () =>
+      writer.block(from(base.inherits!.span, opening), writeMembers),
+    );
   } else writer.block(`export interface ${generated.name} {`, writeMembers);
   return withClass(writer, generated, []);
 }
@@ -30,7 +33,11 @@ export async function runningModule(generated: GeneratedClass, codeBehind?: Sour
   return joinCode(merged, codeBehind.text.endsWith("\n") ? "\n" : "\n\n", withClass(writer, generated, []));
 }
 
-function writeImports({ markup, imports, scriptImports }: GeneratedClass, purpose: Purpose, codeBehind?: Source): Writer {
+function writeImports(
+  { markup, imports, scriptImports }: GeneratedClass,
+  purpose: Purpose,
+  codeBehind?: Source,
+): Writer {
   const writer = new Writer();
   writer.line(`// Generated from ${markup.outline.source.path.replace(/[\r\n\u2028\u2029]/g, " ")}`);
   imports.write(writer, purpose);
@@ -40,7 +47,11 @@ function writeImports({ markup, imports, scriptImports }: GeneratedClass, purpos
   return writer;
 }
 
-function withClass(writer: Writer, { name, heritage, body }: GeneratedClass, members: readonly DeclaredMember[]): MappedCode {
+function withClass(
+  writer: Writer,
+  { name, heritage, body }: GeneratedClass,
+  members: readonly DeclaredMember[],
+): MappedCode {
   writer.line();
   writer.line(`export class ${name}`, heritage, " {");
   for (const member of members) writer.line("  declare ", declarationOf(member));

@@ -51,7 +51,9 @@ export class Scope {
 
   /** The name for a type that markup mentions outside code, such as an ItemType. */
   typeNamed(name: string, span: Span): string | undefined {
-    return this.scriptImports.has(name) ? name : (this.#fromOpenedModules(name, true, span) ?? this.#exported(name, true, span));
+    return this.scriptImports.has(name)
+      ? name
+      : (this.#fromOpenedModules(name, true, span) ?? this.#exported(name, true, span));
   }
 
   #exported(name: string, isType: boolean, span: Span): string | undefined {
@@ -63,12 +65,16 @@ export class Scope {
     if (other) this.report(ambiguousName(name, [shared.module, other.module]), span);
     if (shared) return this.imports.bring({ home: { kind: "module", path: shared.module }, name }, isType, span);
     const builtIn = runtimeExports(this.known).get(name);
-    return builtIn && (isType || !builtIn.typeOnly) ? this.imports.bring({ home: runtimeHome, name }, isType, span) : undefined;
+    return builtIn && (isType || !builtIn.typeOnly)
+      ? this.imports.bring({ home: runtimeHome, name }, isType, span)
+      : undefined;
   }
 
   #fromOpenedModules(name: string, isType: boolean, span: Span): string | undefined {
     for (const { home, module } of this.markup.declarations.opened) {
-      const found = this.known.ask(moduleExports, module).some((each) => each.name === name && (isType || !each.typeOnly));
+      const found = this.known
+        .ask(moduleExports, module)
+        .some((each) => each.name === name && (isType || !each.typeOnly));
       if (found) return this.imports.bring({ home, name }, isType, span);
     }
     return undefined;
@@ -86,7 +92,12 @@ export class Scope {
       // As in C#, a property named after its type leaves the type within reach: `ClientIDMode.Static`.
       const type = member.kind === "property" && property !== undefined ? member.type : undefined;
       if (type?.kind === "enum" && Object.hasOwn(type.values, property!)) return undefined;
-      if (type?.kind === "object" && type.class.name === name && ClassInfo.of(this.known, type.class)?.exact(property!)?.member.static) return undefined;
+      if (
+        type?.kind === "object" &&
+        type.class.name === name &&
+        ClassInfo.of(this.known, type.class)?.exact(property!)?.member.static
+      )
+        return undefined;
     }
     return { member: member.static ? "static" : "instance" };
   }

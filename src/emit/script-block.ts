@@ -6,7 +6,8 @@ export interface ScriptParts {
   readonly members: readonly Excerpt[];
 }
 
-const importLine = /(?<=^|;)[ \t]*import\b\s*(?:[^'"`;()]{1,2000}?\bfrom\s*)?(["'])[^"'\r\n]+\1(?:\s*with\s*\{[^}]*\})?[ \t]*;?/gm;
+const importLine =
+  /(?<=^|;)[ \t]*import\b\s*(?:[^'"`;()]{1,2000}?\bfrom\s*)?(["'])[^"'\r\n]+\1(?:\s*with\s*\{[^}]*\})?[ \t]*;?/gm;
 
 /** A server script holds class members, with `import` lines among them that belong outside the class. */
 export function splitScript(code: Excerpt): ScriptParts {

@@ -12,7 +12,11 @@ export interface ScriptImport {
   readonly besideCodeBehind: readonly Code[];
 }
 
-export function readScriptImports(lines: readonly Excerpt[], codeBehind: ModuleFacts | undefined, report: Report): ScriptImport[] {
+export function readScriptImports(
+  lines: readonly Excerpt[],
+  codeBehind: ModuleFacts | undefined,
+  report: Report,
+): ScriptImport[] {
   return lines.map((code) => {
     const module = readModule(code.text);
     const { mistake, names } = module;
@@ -22,12 +26,21 @@ export function readScriptImports(lines: readonly Excerpt[], codeBehind: ModuleF
       if (other && !provides(other, name)) report(problems.importClash(local), code.span);
       return !other;
     });
-    return { code, module, besideCodeBehind: own.length === names.size ? [code] : own.map(([local, name]) => from(code.span, importOf(local, name))) };
+    return {
+      code,
+      module,
+      besideCodeBehind:
+        own.length === names.size ? [code] : own.map(([local, name]) => from(code.span, importOf(local, name))),
+    };
   });
 }
 
 function provides(have: TopLevelName, wanted: TopLevelName): boolean {
-  return have.import?.specifier === wanted.import!.specifier && have.import.name === wanted.import!.name && (!have.typeOnly || wanted.typeOnly === true);
+  return (
+    have.import?.specifier === wanted.import!.specifier &&
+    have.import.name === wanted.import!.name &&
+    (!have.typeOnly || wanted.typeOnly === true)
+  );
 }
 
 function importOf(local: string, { import: source, typeOnly }: TopLevelName): string {

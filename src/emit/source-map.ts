@@ -12,7 +12,9 @@ export function mapToOrigins(mappings: string, code: MappedCode, sourceOf: (file
   const starts = lineStarts(code.text);
   // The innermost origin of each character, by its number from 1.
   const originAt = new Int32Array(code.text.length + 1);
-  code.origins.forEach(({ generatedStart, generatedEnd }, index) => originAt.fill(index + 1, generatedStart, generatedEnd));
+  code.origins.forEach(({ generatedStart, generatedEnd }, index) =>
+    originAt.fill(index + 1, generatedStart, generatedEnd),
+  );
   const sources = new Map<string, { source: Source; index: number }>();
 
   const lines = decode(mappings).map((segments) => {

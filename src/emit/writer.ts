@@ -56,13 +56,22 @@ export class Writer {
   #write(code: Code): void {
     if (typeof code === "string") this.#text += code;
     else if (code instanceof Excerpt) {
-      for (const { text, span } of code.pieces()) this.#record(span, text.length === span.end - span.start, () => (this.#text += text));
+      for (const { text, span } of code.pieces())
+        this.#record(span, text.length === span.end - span.start, () => (this.#text += text));
     } else if ("span" in code) this.#record(code.span, false, () => this.#write(code.code), code.role);
     else for (const part of code) this.#write(part);
   }
 
   #record({ source, start, end }: Span, verbatim: boolean, write: () => void, role?: Role): void {
-    const origin = { generatedStart: this.#text.length, generatedEnd: 0, file: source.path, start, end, verbatim, ...(role && { role }) };
+    const origin = {
+      generatedStart: this.#text.length,
+      generatedEnd: 0,
+      file: source.path,
+      start,
+      end,
+      verbatim,
+      ...(role && { role }),
+    };
     this.#origins.push(origin);
     write();
     origin.generatedEnd = this.#text.length;
@@ -77,7 +86,11 @@ export function joinCode(...parts: readonly (MappedCode | string)[]): MappedCode
     text += typeof part === "string" ? part : part.text;
     if (typeof part === "string") continue;
     for (const origin of part.origins) {
-      origins.push({ ...origin, generatedStart: origin.generatedStart + shift, generatedEnd: origin.generatedEnd + shift });
+      origins.push({
+        ...origin,
+        generatedStart: origin.generatedStart + shift,
+        generatedEnd: origin.generatedEnd + shift,
+      });
     }
   }
   return { text, origins };

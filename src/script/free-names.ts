@@ -28,10 +28,19 @@ export function freeNamesIn(program: Node): FreeName[] {
 
   function visit(node: Node, parent: Node, key: string, place: Place): void {
     if (node.type === "Identifier" && isReference(parent, key) && !place.scopes.some((scope) => scope.has(node.name))) {
-      const property = key === "object" && parent.type === "MemberExpression" && !parent.computed ? parent.property.name : undefined;
+      const property =
+        key === "object" && parent.type === "MemberExpression" && !parent.computed ? parent.property.name : undefined;
       const shorthand = shorthands.has(node.start) || undefined;
       const { member, thisIsRebound } = place;
-      found.push({ name: node.name, start: node.start, use: useOf(parent, key, typeNames.has(node.start)), property, shorthand, member, thisIsRebound });
+      found.push({
+        name: node.name,
+        start: node.start,
+        use: useOf(parent, key, typeNames.has(node.start)),
+        property,
+        shorthand,
+        member,
+        thisIsRebound,
+      });
     }
     if (node.type === "Property" && node.shorthand) shorthands.add(node.start);
     if (["TSTypeReference", "TSClassImplements", "TSInterfaceHeritage"].includes(node.type)) typeNames.add(node.start);
@@ -49,7 +58,9 @@ function enter(node: Node, parent: Node, place: Place): Place {
   const declared = namesDeclaredBy(node);
   const scopes = declared.length > 0 ? [...place.scopes, new Set(declared)] : place.scopes;
   if (parent.type === "ClassBody" && !place.member) return { scopes, member: node, thisIsRebound: false };
-  const rebinds = node.type === "ClassBody" || ((node.type === "FunctionExpression" || node.type === "FunctionDeclaration") && parent !== place.member);
+  const rebinds =
+    node.type === "ClassBody" ||
+    ((node.type === "FunctionExpression" || node.type === "FunctionDeclaration") && parent !== place.member);
   if (place.member && rebinds) return { ...place, scopes, thisIsRebound: true };
   return scopes === place.scopes ? place : { ...place, scopes };
 }

@@ -50,7 +50,9 @@ export function importsIn({ module }: ParseResult, text: string): ImportUse[] {
     const specifier = /^(["'`])([^"'`$\\]*)\1$/.exec(text.slice(start, end))?.[2];
     return specifier === undefined ? [] : [{ specifier, start, end }];
   });
-  return [...new Map([...declared, ...dynamic].map((use) => [use.start, use])).values()].sort((a, b) => a.start - b.start);
+  return [...new Map([...declared, ...dynamic].map((use) => [use.start, use])).values()].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 function topLevelNames({ program, module }: ParseResult): Map<string, TopLevelName> {
@@ -58,11 +60,13 @@ function topLevelNames({ program, module }: ParseResult): Map<string, TopLevelNa
   for (const statement of program.body) {
     const declaration = "declaration" in statement && statement.declaration ? statement.declaration : statement;
     const typeOnly = declaration.type === "TSInterfaceDeclaration" || declaration.type === "TSTypeAliasDeclaration";
-    for (const name of namesInStatement(declaration)) names.set(name, { typeOnly: typeOnly && (names.get(name)?.typeOnly ?? true) });
+    for (const name of namesInStatement(declaration))
+      names.set(name, { typeOnly: typeOnly && (names.get(name)?.typeOnly ?? true) });
   }
   for (const { exportName, localName } of module.staticExports.flatMap(({ entries }) => entries)) {
     const local = localName.name;
-    if (local !== null && names.has(local)) names.set(local, { ...names.get(local), exportedAs: exportName.name ?? "default" });
+    if (local !== null && names.has(local))
+      names.set(local, { ...names.get(local), exportedAs: exportName.name ?? "default" });
   }
   for (const { moduleRequest, entries } of module.staticImports) {
     for (const { importName, localName, isType } of entries) {
@@ -78,8 +82,11 @@ export function shapeOf(program: Node, text: string): string {
   let from = 0;
   const visit = (node: Node, parent: Node): void => {
     const isMethod = parent.type === "MethodDefinition" && parent.kind !== "constructor";
-    const body = (node.type === "FunctionExpression" && isMethod) || node.type === "FunctionDeclaration" ? node.body : null;
-    const isTyped = "returnType" in node && (node.returnType || (body && !/\b(return\b(?!\s*[;}])|yield\b)/.test(text.slice(body.start, body.end))));
+    const body =
+      (node.type === "FunctionExpression" && isMethod) || node.type === "FunctionDeclaration" ? node.body : null;
+    const isTyped =
+      "returnType" in node &&
+      (node.returnType || (body && !/\b(return\b(?!\s*[;}])|yield\b)/.test(text.slice(body.start, body.end))));
     if (!body || !isTyped) return forEachChild(node, (child) => visit(child, node));
     shape += text.slice(from, body.start);
     from = body.end;

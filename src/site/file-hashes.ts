@@ -62,7 +62,7 @@ function hashFile(file: string): string {
   const hash = createHash("sha256");
   const descriptor = openSync(file, "r");
   try {
-    for (let length; (length = readSync(descriptor, buffer)) > 0; ) hash.update(buffer.subarray(0, length));
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, length));
   } finally {
     closeSync(descriptor);
   }

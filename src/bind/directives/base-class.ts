@@ -82,7 +82,8 @@ function classInCodeFile(reference: Excerpt, inherits: Excerpt, known: Knowledge
   const name = lastSegment(inherits.text);
   const classes = known.ask(moduleExports, codeFile).filter((each) => each.class);
   const found = classes.find((each) => each.name === name) ?? classes.find((each) => each.class!.name === name);
-  if (found) return { codeFile, ref: found.class, class: { home: { kind: "module", path: codeFile }, name: found.name } };
+  if (found)
+    return { codeFile, ref: found.class, class: { home: { kind: "module", path: codeFile }, name: found.name } };
 
   const names = classes.map((each) => each.class!.name);
   const hint = didYouMean(name, names) || (names.length === 1 ? ` It exports '${names[0]}'.` : "");

@@ -31,7 +31,10 @@ const earlySettings: Readonly<Record<string, ValueType>> = {
 };
 
 /** They steer .NET's compilers and threads, or ask for what is always so here. */
-const needless = "Description CodeFileBaseClass LinePragmas WarningLevel Explicit Strict TargetSchema CompilationMode Async AspCompat EnableViewStateMac".split(" ");
+const needless =
+  "Description CodeFileBaseClass LinePragmas WarningLevel Explicit Strict TargetSchema CompilationMode Async AspCompat EnableViewStateMac".split(
+    " ",
+  );
 
 export interface MainDirective {
   readonly autoEventWireup: boolean;
@@ -44,9 +47,17 @@ export interface MainDirective {
 export function bindMainDirective(root: Element, hasContentTags: boolean, context: BindContext): MainDirective {
   const { outline, report } = context;
   const attributes = outline.mainAttributes;
-  const defaults = new Map(Object.entries(context.settings.directiveDefaults).filter(([name]) => outline.kind === "page" || name === "AutoEventWireup"));
+  const defaults = new Map(
+    Object.entries(context.settings.directiveDefaults).filter(
+      ([name]) => outline.kind === "page" || name === "AutoEventWireup",
+    ),
+  );
   const at = outline.main?.nameSpan ?? outline.source.span(0);
-  const asAttribute = (name: string, value: string): Attribute => ({ name, nameSpan: at, value: Excerpt.standingFor(value, at) });
+  const asAttribute = (name: string, value: string): Attribute => ({
+    name,
+    nameSpan: at,
+    value: Excerpt.standingFor(value, at),
+  });
   const take = (name: string): Attribute | undefined => {
     const fallback = defaults.get(name);
     defaults.delete(name);
@@ -71,22 +82,40 @@ export function bindMainDirective(root: Element, hasContentTags: boolean, contex
   }
   if (!hasContentTags) defaults.delete("MasterPageFile");
   const masterFile = outline.kind === "page" || outline.kind === "master" ? take("MasterPageFile") : undefined;
-  const master = masterFile?.value.text.trim() ? bindMaster(masterFile, masterFile.nameSpan === at, root, context) : undefined;
+  const master = masterFile?.value.text.trim()
+    ? bindMaster(masterFile, masterFile.nameSpan === at, root, context)
+    : undefined;
 
   const own = attributes.rest();
-  const inherited = [...defaults].filter(([name]) => !own.some((each) => each.name.toLowerCase() === name.toLowerCase()));
+  const inherited = [...defaults].filter(
+    ([name]) => !own.some((each) => each.name.toLowerCase() === name.toLowerCase()),
+  );
   for (const attribute of [...inherited.map(([name, value]) => asAttribute(name, value)), ...own]) {
     const { name, nameSpan, value } = attribute;
     if (/^meta:/i.test(name)) continue;
     if (/^\s*<%\s*#/.test(value.text)) report(problems.bindingInDirective(name), value.span);
-    else if (root.type.isOpen || findTarget(root.type, name.replace(/^\w+:/, ""), context.known)) bindAttribute(root, attribute, context);
-    else report(problems.unknownAttribute(root.tag, name, didYouMean(name, [...attributes.asked, ...root.type.attributeNames()])), nameSpan);
+    else if (root.type.isOpen || findTarget(root.type, name.replace(/^\w+:/, ""), context.known))
+      bindAttribute(root, attribute, context);
+    else
+      report(
+        problems.unknownAttribute(
+          root.tag,
+          name,
+          didYouMean(name, [...attributes.asked, ...root.type.attributeNames()]),
+        ),
+        nameSpan,
+      );
   }
   bindImplicitResources(root, own, context);
   return { autoEventWireup, compilerOptions, settings, master };
 }
 
-function bindMaster(attribute: Attribute, fromConfiguration: boolean, root: Element, context: BindContext): MainDirective["master"] {
+function bindMaster(
+  attribute: Attribute,
+  fromConfiguration: boolean,
+  root: Element,
+  context: BindContext,
+): MainDirective["master"] {
   const reference = attribute.value.trim();
   // An expression picks the master at run time.
   if (reference.text.startsWith("<%")) {

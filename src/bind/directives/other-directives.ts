@@ -50,13 +50,24 @@ const markupFiles: readonly FileKind[] = ["page", "control", "master"];
 
 const kinds: Readonly<Record<string, DirectiveKind>> = {
   Import: { read: readImport },
-  Implements: { read: ({ attributes, declared }) => void declared.interfaces.push(...[attributes.require("Interface") ?? []].flat()) },
+  Implements: {
+    read: ({ attributes, declared }) =>
+      void declared.interfaces.push(...[attributes.require("Interface") ?? []].flat()),
+  },
   Assembly: { read: readAssembly },
   Register: { read: readRegister, onlyIn: markupFiles },
   Reference: { read: readReference, onlyIn: markupFiles },
   OutputCache: { read: readOutputCache, onlyIn: ["page", "control"], once: true },
-  MasterType: { read: (reading) => void (reading.declared.masterType = readTypeOf("master", reading)), onlyIn: ["page", "master"], once: true },
-  PreviousPageType: { read: (reading) => void (reading.declared.previousPageType = readTypeOf("page", reading)), onlyIn: ["page"], once: true },
+  MasterType: {
+    read: (reading) => void (reading.declared.masterType = readTypeOf("master", reading)),
+    onlyIn: ["page", "master"],
+    once: true,
+  },
+  PreviousPageType: {
+    read: (reading) => void (reading.declared.previousPageType = readTypeOf("page", reading)),
+    onlyIn: ["page"],
+    once: true,
+  },
 };
 
 export function bindDirectives(context: BindContext): Declarations {
@@ -65,10 +76,18 @@ export function bindDirectives(context: BindContext): Declarations {
   const seen = new Set<string>();
   for (const directive of outline.directives) {
     const { nameSpan } = directive;
-    const [name, kind] = Object.entries(kinds).find(([each]) => each.toLowerCase() === directive.name.toLowerCase()) ?? [];
+    const [name, kind] =
+      Object.entries(kinds).find(([each]) => each.toLowerCase() === directive.name.toLowerCase()) ?? [];
     if (!name || !kind) {
-      report(problems.unknownDirective(directive.name, didYouMean(directive.name, [...Object.keys(kinds), "Page", "Control", "Master"])), nameSpan);
-    } else if (kind.onlyIn && !kind.onlyIn.includes(outline.kind)) report(problems.misplacedDirective(name, outline.kind), nameSpan);
+      report(
+        problems.unknownDirective(
+          directive.name,
+          didYouMean(directive.name, [...Object.keys(kinds), "Page", "Control", "Master"]),
+        ),
+        nameSpan,
+      );
+    } else if (kind.onlyIn && !kind.onlyIn.includes(outline.kind))
+      report(problems.misplacedDirective(name, outline.kind), nameSpan);
     else if (kind.once && seen.has(name)) report(problems.repeatedDirective(name), nameSpan);
     else {
       seen.add(name);
@@ -77,7 +96,8 @@ export function bindDirectives(context: BindContext): Declarations {
       attributes.finish();
     }
   }
-  for (const namespace of context.settings.namespaces) declared.opened.push(...[openModule(namespace, "Web.config", context) ?? []].flat());
+  for (const namespace of context.settings.namespaces)
+    declared.opened.push(...[openModule(namespace, "Web.config", context) ?? []].flat());
   return declared;
 }
 
@@ -99,7 +119,8 @@ function openModule(name: string, from: string, { known }: BindContext): OpenedM
   let resolved = /^(~|\.{0,2})[/\\]/.test(name) ? asPath() : resolveImport(known, from, name);
   if (resolved?.kind === "package" && !resolved.folder && !isDotNetNamespace(name)) resolved = asPath();
   if (resolved?.kind === "site") return { home: { kind: "module", path: resolved.path }, module: resolved.path };
-  if (resolved?.kind === "runtime" || resolved?.kind === "builtin") return { home: { kind: "package", specifier: name }, module: name };
+  if (resolved?.kind === "runtime" || resolved?.kind === "builtin")
+    return { home: { kind: "package", specifier: name }, module: name };
   return resolved?.types ? { home: { kind: "package", specifier: name }, module: resolved.types } : undefined;
 }
 
@@ -117,7 +138,11 @@ function readRegister(reading: Reading): void {
   const [kind, value] = takeOneOf(tagName ? ["Src"] : ["Src", "Namespace"], reading) ?? [];
   const namespace = kind === "Namespace" ? undefined : attributes.take("Namespace");
   const conflicting = kind === "Src" ? (namespace ?? assembly) : undefined;
-  if (conflicting) context.report(problems.conflictingAttributes("Register", "Src", namespace ? "Namespace" : "Assembly"), conflicting.span);
+  if (conflicting)
+    context.report(
+      problems.conflictingAttributes("Register", "Src", namespace ? "Namespace" : "Assembly"),
+      conflicting.span,
+    );
   if (!prefix) return;
   if (kind === "Namespace") return context.tags.addNamespace(prefix.text, value!.text, assembly?.text);
 
@@ -174,27 +199,48 @@ function readOutputCache({ directive, attributes, declared, context: { outline, 
   }
   for (const name of ["SqlDependency", "ProviderName"]) {
     const value = attributes.take(name);
-    if (value) report(notSupported(`OutputCache's ${name}`, "The cache is in memory, and depends on time, files and cache keys."), value.span);
+    if (value)
+      report(
+        notSupported(`OutputCache's ${name}`, "The cache is in memory, and depends on time, files and cache keys."),
+        value.span,
+      );
   }
-  if (!given.has("Duration") && !given.has("CacheProfile") && cache.Location !== "None" && attributes.rest().length === 0) {
+  if (
+    !given.has("Duration") &&
+    !given.has("CacheProfile") &&
+    cache.Location !== "None" &&
+    attributes.rest().length === 0
+  ) {
     report(problems.missingAttribute("OutputCache", "Duration"), directive.nameSpan);
   }
 }
 
-function takeOneOf(names: readonly string[], { directive, attributes, context }: Reading): [string, Excerpt] | undefined {
+function takeOneOf(
+  names: readonly string[],
+  { directive, attributes, context }: Reading,
+): [string, Excerpt] | undefined {
   const [first, second] = names.flatMap((name) => {
     const value = attributes.take(name);
     return value ? [[name, value] as [string, Excerpt]] : [];
   });
   if (second) context.report(problems.conflictingAttributes(directive.name, first[0], second[0]), second[1].span);
   const misspelt = attributes.rest().some(({ name }) => didYouMean(name, names) !== "");
-  if (!first && !misspelt && !directive.malformed) context.report(problems.missingAttribute(directive.name, names.join("' or '")), directive.nameSpan);
+  if (!first && !misspelt && !directive.malformed)
+    context.report(problems.missingAttribute(directive.name, names.join("' or '")), directive.nameSpan);
   return first;
 }
 
-const kindNames = { page: ["page", "an .aspx file"], control: ["user control", "an .ascx file"], master: ["master page", "a .master file"] };
+const kindNames = {
+  page: ["page", "an .aspx file"],
+  control: ["user control", "an .ascx file"],
+  master: ["master page", "a .master file"],
+};
 
-function markupFileNamedBy(reference: Excerpt, kind: MarkupKind | undefined, { known, report }: BindContext): string | undefined {
+function markupFileNamedBy(
+  reference: Excerpt,
+  kind: MarkupKind | undefined,
+  { known, report }: BindContext,
+): string | undefined {
   const [what, expected] = kind ? kindNames[kind] : ["file", "an .aspx, .ascx or .master file"];
   const path = fileNamedBy(reference, what, known.site, report);
   if (path === undefined) return undefined;

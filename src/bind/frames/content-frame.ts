@@ -26,17 +26,26 @@ export class ContentFrame implements Frame {
 
   open(tag: StartTag): Opened {
     if (tag.name.toLowerCase() === "asp:content") {
-      this.around.context.report(problems.misplacedTag(tag.name, "at the top level of a page or master page"), nameSpanOf(tag));
+      this.around.context.report(
+        problems.misplacedTag(tag.name, "at the top level of a page or master page"),
+        nameSpanOf(tag),
+      );
       return { frame: new UnknownFrame(this.around) };
     }
-    const opened = openObject(tag, this.around, (type) => this.#objection(tag, type), this.#isHead ? headChildClassOf(tag) : undefined);
+    const opened = openObject(
+      tag,
+      this.around,
+      (type) => this.#objection(tag, type),
+      this.#isHead ? headChildClassOf(tag) : undefined,
+    );
     if (opened.element) this.content.push({ kind: "control", element: opened.element });
     return opened;
   }
 
   addText(literal: Literal): void {
     const type = this.owner?.type;
-    const takesNoText = type && (type.has("childType") || (type.tag("children") === "none" && !type.has("textProperty")));
+    const takesNoText =
+      type && (type.has("childType") || (type.tag("children") === "none" && !type.has("textProperty")));
     if (isBlank(literal) && (takesNoText || type?.has("dropWhitespace"))) return;
     if (takesNoText) return this.around.context.report(problems.misplacedText(this.owner!.tag, ""), startOf(literal));
 
@@ -49,10 +58,14 @@ export class ContentFrame implements Frame {
   addCode(block: CodeBlock): void {
     const { context, scope, template } = this.around;
     const type = this.owner?.type;
-    if (type && (type.has("childType") || type.tag("children") === "none")) return context.report(problems.misplacedCode(this.owner!.tag), block.span);
+    if (type && (type.has("childType") || type.tag("children") === "none"))
+      return context.report(problems.misplacedCode(this.owner!.tag), block.span);
     if (block.form !== "binding") return void this.content.push(block);
     if (isTwoWay(block.code.text) && (template || !context.ownClass.exact("Bind"))) {
-      return context.report(problems.misplacedBind("text has no property to read back. Use Eval here"), block.code.trim().span);
+      return context.report(
+        problems.misplacedBind("text has no property to read back. Use Eval here"),
+        block.code.trim().span,
+      );
     }
 
     let last = this.content.at(-1);
@@ -85,6 +98,8 @@ export class ContentFrame implements Frame {
     if (!this.owner) return undefined;
     if (this.owner.type.tag("children") === "none") return problems.wrongChild(this.owner.tag, tag.name, "no controls");
     const childType = this.owner.type.tag("childType");
-    return childType && !type.isA(childType) && !type.isOpen ? problems.wrongChild(this.owner.tag, tag.name, `only ${childType} controls`) : undefined;
+    return childType && !type.isA(childType) && !type.isOpen
+      ? problems.wrongChild(this.owner.tag, tag.name, `only ${childType} controls`)
+      : undefined;
   }
 }

@@ -51,7 +51,14 @@ export class ContentPageFrame implements Frame {
       if (name && value !== undefined) settings[name] = value;
       // ASP.NET makes no control of a Content tag, so what a designer wrote on it does nothing there either.
       else if (!name && !/^(id|runat|contentplaceholderid|visible|meta:.*)$/.test(key)) {
-        report(problems.unknownProperty(tag.name, attribute.name, didYouMean(key, ["ContentPlaceHolderID", ...Object.keys(contentSettings)])), attribute.nameSpan);
+        report(
+          problems.unknownProperty(
+            tag.name,
+            attribute.name,
+            didYouMean(key, ["ContentPlaceHolderID", ...Object.keys(contentSettings)]),
+          ),
+          attribute.nameSpan,
+        );
       }
     }
 
@@ -77,7 +84,8 @@ export class ContentPageFrame implements Frame {
 
   #stray(span: Span, hint: string): void {
     const { outline, report } = this.around.context;
-    if (!this.#hasReported) report(outline.kind === "application" ? problems.contentInApplication() : problems.outsideContent(hint), span);
+    if (!this.#hasReported)
+      report(outline.kind === "application" ? problems.contentInApplication() : problems.outsideContent(hint), span);
     this.#hasReported = true;
   }
 }

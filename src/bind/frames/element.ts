@@ -39,13 +39,20 @@ export function openObject(
     return refuse(problems.notSupported('<object runat="server">', "Declare a field in code."));
   }
   const found = html
-    ? { type: ClassInfo.builtIn(known, html.name), class: { home: runtimeHome, name: html.name }, constructorArgument: html.constructorArgument }
+    ? {
+        type: ClassInfo.builtIn(known, html.name),
+        class: { home: runtimeHome, name: html.name },
+        constructorArgument: html.constructorArgument,
+      }
     : tags.resolve(tag.name);
   if (!("type" in found)) return refuse(found.problem);
   const { abstract, needsArguments } = found.type.schema;
   const isGenerated = found.class.home.kind === "markup";
-  const problem = !html && !isGenerated && (abstract || needsArguments) ? problems.cannotCreate(tag.name) : objection(found.type);
-  return problem ? refuse(problem) : { ...openElement(tag, found, around), needsNoEndTag: html && needsNoEndTag(html.name) };
+  const problem =
+    !html && !isGenerated && (abstract || needsArguments) ? problems.cannotCreate(tag.name) : objection(found.type);
+  return problem
+    ? refuse(problem)
+    : { ...openElement(tag, found, around), needsNoEndTag: html && needsNoEndTag(html.name) };
 }
 
 /** Its ID still counts, so that code which uses the control raises no further errors. */
@@ -57,10 +64,22 @@ export function openUnknown(tag: StartTag, around: Surroundings): Opened {
   return { frame: new UnknownFrame(around) };
 }
 
-export function openElement(tag: StartTag, of: ElementClass, around: Surroundings): OpenedElement & { element: Element } {
+export function openElement(
+  tag: StartTag,
+  of: ElementClass,
+  around: Surroundings,
+): OpenedElement & { element: Element } {
   const { context } = around;
   const { type } = of;
-  const element: Element = { ...of, tag: tag.name, span: nameSpanOf(tag), attributes: tag.attributes, scope: around.scope, settings: [], content: [] };
+  const element: Element = {
+    ...of,
+    tag: tag.name,
+    span: nameSpanOf(tag),
+    attributes: tag.attributes,
+    scope: around.scope,
+    settings: [],
+    content: [],
+  };
   const attributes = distinctAttributes(tag.attributes, tag.malformed ? () => {} : context.report);
   const take = (name: string): Attribute | undefined => {
     const attribute = attributes.get(name);
@@ -92,13 +111,16 @@ function frameFor(element: Element, around: Surroundings): Frame {
   const { type } = element;
   if (type.isOpen) return new UnknownFrame(around);
   const children = type.isA("Control") ? (type.tag("children") ?? "controls") : "properties";
-  return children === "properties" ? new PropertiesFrame(element, around) : new ContentFrame(element.content, around, element);
+  return children === "properties"
+    ? new PropertiesFrame(element, around)
+    : new ContentFrame(element.content, around, element);
 }
 
 function declareID({ value, nameSpan }: Attribute, tag: StartTag, { ids, context }: Surroundings): Element["id"] {
   const id = value.trim();
   const report = tag.malformed ? () => {} : context.report;
-  if (!/^[\p{L}_][\p{L}\p{Nd}\p{Mn}\p{Mc}_]*$/u.test(id.text)) return void report(problems.badID(id.text), id.text ? id.span : nameSpan);
+  if (!/^[\p{L}_][\p{L}\p{Nd}\p{Mn}\p{Mc}_]*$/u.test(id.text))
+    return void report(problems.badID(id.text), id.text ? id.span : nameSpan);
   const first = ids?.get(id.text.toLowerCase());
   if (first) {
     const { source, start } = first.span;
@@ -116,8 +138,15 @@ function checkPlaceholder(element: Element, { context: { outline, report } }: Su
 
 function collectTwoWayBindings(element: Element, { template, context }: Surroundings): void {
   for (const setting of element.settings) {
-    if (setting.kind !== "assignment" || setting.value.kind !== "twoWay" || setting.target.kind !== "property") continue;
-    if (element.id) template?.twoWayBindings?.push({ id: element.id.text, property: setting.target.path.join("."), field: setting.value.field });
-    else if (template?.twoWayBindings && !findAttribute(element, "id")) context.report(problems.misplacedBind(`<${element.tag}> has no ID`), setting.span);
+    if (setting.kind !== "assignment" || setting.value.kind !== "twoWay" || setting.target.kind !== "property")
+      continue;
+    if (element.id)
+      template?.twoWayBindings?.push({
+        id: element.id.text,
+        property: setting.target.path.join("."),
+        field: setting.value.field,
+      });
+    else if (template?.twoWayBindings && !findAttribute(element, "id"))
+      context.report(problems.misplacedBind(`<${element.tag}> has no ID`), setting.span);
   }
 }

@@ -22,7 +22,9 @@ export class ItemsFrame implements Frame {
   open(tag: StartTag): Opened {
     const { ownerTag, itemClass } = this;
     const objection = (type: ClassInfo): ReturnType<typeof problems.wrongChild> | undefined =>
-      type.isA(itemClass) || type.isOpen ? undefined : problems.wrongChild(ownerTag, tag.name, `only ${itemClass.name} items`);
+      type.isA(itemClass) || type.isOpen
+        ? undefined
+        : problems.wrongChild(ownerTag, tag.name, `only ${itemClass.name} items`);
     const isOption = itemClass.name === "ListItem" && tag.name.toLowerCase() === "option";
     const opened = openObject(tag, this.around, objection, isOption ? { name: "ListItem" } : undefined);
     if (opened.element) this.items.elements.push(opened.element);
@@ -30,7 +32,8 @@ export class ItemsFrame implements Frame {
   }
 
   addText(literal: Literal): void {
-    if (!isBlank(literal)) this.around.context.report(problems.misplacedText(this.ownerTag, commentHint(literal)), startOf(literal));
+    if (!isBlank(literal))
+      this.around.context.report(problems.misplacedText(this.ownerTag, commentHint(literal)), startOf(literal));
   }
 
   addCode(block: CodeBlock): void {

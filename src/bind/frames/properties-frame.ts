@@ -44,8 +44,13 @@ export class PropertiesFrame implements Frame {
 
     const { property } = found;
     const { type, name, tags } = property;
-    if (tags?.unsupported !== undefined) return this.#refuse(tag, problems.unsupportedProperty(owner.tag, name, tags.unsupported));
-    if (this.#default instanceof ItemsFrame && this.#default.items.property && this.#default.items.elements.length > 0) {
+    if (tags?.unsupported !== undefined)
+      return this.#refuse(tag, problems.unsupportedProperty(owner.tag, name, tags.unsupported));
+    if (
+      this.#default instanceof ItemsFrame &&
+      this.#default.items.property &&
+      this.#default.items.elements.length > 0
+    ) {
       return this.#refuse(tag, problems.propertyAfterItems(owner.tag, name));
     }
     if (!this.#isInnerProperty(property)) return this.#refuse(tag, problems.notAnInnerProperty(owner.tag, name));
@@ -58,7 +63,10 @@ export class PropertiesFrame implements Frame {
   addText(literal: Literal): void {
     if (this.#default) return this.#default.addText(literal);
     if (isBlank(literal)) return;
-    this.around.context.report(problems.misplacedText(this.owner.tag, commentHint(literal) || this.#templateHint()), startOf(literal));
+    this.around.context.report(
+      problems.misplacedText(this.owner.tag, commentHint(literal) || this.#templateHint()),
+      startOf(literal),
+    );
   }
 
   addCode(block: CodeBlock): void {
@@ -88,13 +96,23 @@ export class PropertiesFrame implements Frame {
     const container = type.container && this.#importable(type.container);
     const isBindingContainer = container && container.name !== "Control";
     const scope = isBindingContainer ? { container, itemType: around.itemType } : around.scope;
-    const template: Template = { kind: "template", span: nameSpanOf(tag), property: name, scope, content: [], twoWayBindings: type.twoWay ? [] : undefined };
+    const template: Template = {
+      kind: "template",
+      span: nameSpanOf(tag),
+      property: name,
+      scope,
+      content: [],
+      twoWayBindings: type.twoWay ? [] : undefined,
+    };
     this.owner.settings.push(template);
     for (const { name: attribute, nameSpan } of tag.attributes) {
-      if (attribute.toLowerCase() !== "runat") around.context.report(problems.unknownProperty(tag.name, attribute, ""), nameSpan);
+      if (attribute.toLowerCase() !== "runat")
+        around.context.report(problems.unknownProperty(tag.name, attribute, ""), nameSpan);
     }
     // A template that is made once lends its controls, and their two-way bindings, to what is around it.
-    const inside: Surroundings = isSingle ? { ...around, scope } : { context: around.context, scope, itemType: around.itemType, ids: new Map(), template };
+    const inside: Surroundings = isSingle
+      ? { ...around, scope }
+      : { context: around.context, scope, itemType: around.itemType, ids: new Map(), template };
     return { frame: new ContentFrame(template.content, inside) };
   }
 
@@ -103,20 +121,31 @@ export class PropertiesFrame implements Frame {
     if (!info) return this.#refuse(tag, problems.unreadableClass(type.class.name));
     const { abstract, needsArguments } = info.schema;
     const mayBeMissing = property.writable && !abstract && !needsArguments;
-    const { element, frame } = openElement(tag, { type: info, class: mayBeMissing ? this.#importable(type.class) : undefined }, this.around);
+    const { element, frame } = openElement(
+      tag,
+      { type: info, class: mayBeMissing ? this.#importable(type.class) : undefined },
+      this.around,
+    );
     this.owner.settings.push({ kind: "object", property: property.name, element });
     return { frame: type.item ? new PropertiesFrame(element, this.around, type.item) : frame };
   }
 
   #itemsFrame(tag: string, property: Property | undefined, itemClass: ClassRef): ItemsFrame {
-    const items: Items = { kind: "items", property: property?.name, add: property?.type.kind === "array" ? "push" : "Add", elements: [] };
+    const items: Items = {
+      kind: "items",
+      property: property?.name,
+      add: property?.type.kind === "array" ? "push" : "Add",
+      elements: [],
+    };
     this.owner.settings.push(items);
     return new ItemsFrame(tag, items, itemClass, this.around);
   }
 
   #itemClassOf(type: ValueType): ClassRef | undefined {
     if (type.kind === "array") return type.item;
-    return type.kind === "object" ? (type.item ?? ClassInfo.of(this.around.context.known, type.class)?.schema.item) : undefined;
+    return type.kind === "object"
+      ? (type.item ?? ClassInfo.of(this.around.context.known, type.class)?.schema.item)
+      : undefined;
   }
 
   #importable(ref: ClassRef): Importable | undefined {
@@ -126,11 +155,20 @@ export class PropertiesFrame implements Frame {
   #unknownProperty(tag: StartTag): Problem {
     const { type, tag: ownerTag } = this.owner;
     const inner = type.members().filter((member) => member.kind === "property" && this.#isInnerProperty(member));
-    return problems.unknownInnerProperty(ownerTag, tag.name, didYouMean(tag.name, inner.map(({ name }) => name)) || this.#templateHint());
+    return problems.unknownInnerProperty(
+      ownerTag,
+      tag.name,
+      didYouMean(
+        tag.name,
+        inner.map(({ name }) => name),
+      ) || this.#templateHint(),
+    );
   }
 
   #templateHint(): string {
-    const templates = this.owner.type.members().filter((member) => member.kind === "property" && member.type.kind === "template");
+    const templates = this.owner.type
+      .members()
+      .filter((member) => member.kind === "property" && member.type.kind === "template");
     const usual = templates.find(({ name }) => name === "ItemTemplate") ?? templates[0];
     return usual ? ` Content goes in a template, such as <${usual.name}>.` : "";
   }

@@ -35,6 +35,11 @@ export class TextFrame implements Frame {
     const literal = this.#literal;
     if (!literal || isBlank(literal)) return;
     const constant = this.decodes ? decodeText(literal.text) : literal.text;
-    this.owner.settings.push({ kind: "assignment", span: literal.span, target: this.target, value: { kind: "constant", constant } });
+    this.owner.settings.push({
+      kind: "assignment",
+      span: literal.span,
+      target: this.target,
+      value: { kind: "constant", constant },
+    });
   }
 }

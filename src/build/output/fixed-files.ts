@@ -17,7 +17,10 @@ export function fixedFiles(site: PackageJson, carriesPackages: boolean): OutputF
     exports: Object.fromEntries(Object.entries(entries).map(([name, file]) => [`./${name}`, `./${file}`])),
   };
   // `npm install` in the output replaces the stand-in with a link to the same runtime.
-  const standIn = Object.values(entries).map((file) => [`node_modules/aspxc/${file}`, `export * from "../../runtime/${file}";\n`]);
+  const standIn = Object.values(entries).map((file) => [
+    `node_modules/aspxc/${file}`,
+    `export * from "../../runtime/${file}";\n`,
+  ]);
   return {
     "app.js": `import { openSite } from "./runtime/host.js";\n\nexport const { fetch, handler } = openSite(new URL(".", import.meta.url));\n`,
     "server.js": `import { runServer } from "./runtime/host.js";\n\nawait runServer(new URL(".", import.meta.url), process.argv.slice(2));\n`,
@@ -31,6 +34,7 @@ export function fixedFiles(site: PackageJson, carriesPackages: boolean): OutputF
       optionalDependencies: site.optionalDependencies,
     }),
     "runtime/package.json": asJson(runtimePackage),
-    ...(carriesPackages && Object.fromEntries([...standIn, ["node_modules/aspxc/package.json", asJson(runtimePackage)]])),
+    ...(carriesPackages &&
+      Object.fromEntries([...standIn, ["node_modules/aspxc/package.json", asJson(runtimePackage)]])),
   };
 }

@@ -36,7 +36,9 @@ export function requireOwnFolder(output: string, site: string): void {
   }
   const foreign = names.find((name) => !harmless.has(name));
   if (foreign === undefined || looksLikeOutput(names) || readManifest(output)) return;
-  throw new CannotRun(`The output folder ${output} holds files that aspxc did not write, such as '${foreign}'. Empty it, or choose another with -o.`);
+  throw new CannotRun(
+    `The output folder ${output} holds files that aspxc did not write, such as '${foreign}'. Empty it, or choose another with -o.`,
+  );
 }
 
 export function readLedger(output: string): Ledger {
@@ -54,7 +56,9 @@ function readManifest(output: string): Partial<Manifest> | undefined {
   const manifest = readJson(join(output, MANIFEST)) as Partial<Manifest> | undefined;
   if (manifest?.generator !== "aspxc") return undefined;
   if (Number(manifest.version) > MANIFEST_VERSION) {
-    throw new CannotRun(`The output folder ${output} was written by a newer aspxc (${manifest.aspxc}). Upgrade, or choose another folder with -o.`);
+    throw new CannotRun(
+      `The output folder ${output} was written by a newer aspxc (${manifest.aspxc}). Upgrade, or choose another folder with -o.`,
+    );
   }
   return manifest;
 }

@@ -47,16 +47,26 @@ export function planOutput(planning: Planning): OutputPlan {
     for (const path in outputs) files.set(path, [outputs[path], "artifact", artifact]);
   }
   for (const path of contentFiles(planning)) copy(path, CONTENT + path);
-  for (const path of scanFolder(runtimeFolder).files) files.set(RUNTIME + path, [hashes.of(join(runtimeFolder, path))!, "runtime", path]);
+  for (const path of scanFolder(runtimeFolder).files)
+    files.set(RUNTIME + path, [hashes.of(join(runtimeFolder, path))!, "runtime", path]);
   const imported = new Set([...records.values()].flatMap(({ summary }) => summary.packages ?? []));
   const carried = new Set([...imported].flatMap((folder) => known.ask(controlPackages, folder)));
-  for (const path of [...carried].flatMap((folder) => known.site.list(folder))) copy(path, path.slice(path.indexOf("node_modules/")));
+  for (const path of [...carried].flatMap((folder) => known.site.list(folder)))
+    copy(path, path.slice(path.indexOf("node_modules/")));
 
   // Even empty, since a site expects its upload folder to be there.
-  const siteFolders = lookups.files.listing.folders.filter((path) => isContentFolder(path) && !selection.isExcluded(path));
+  const siteFolders = lookups.files.listing.folders.filter(
+    (path) => isContentFolder(path) && !selection.isExcluded(path),
+  );
   const folders = ["content", ...siteFolders.map((path) => CONTENT + path)];
-  const own = { ...fixedFiles(readPackageJson(known, "package.json"), carried.size > 0), "site.json": JSON.stringify(describeSite(planning)) };
-  const allHashes = [...[...files].map(([path, [hash]]) => [path, hash]), ...Object.entries(own).map(([path, text]) => [path, hashOf(text)])];
+  const own = {
+    ...fixedFiles(readPackageJson(known, "package.json"), carried.size > 0),
+    "site.json": JSON.stringify(describeSite(planning)),
+  };
+  const allHashes = [
+    ...[...files].map(([path, [hash]]) => [path, hash]),
+    ...Object.entries(own).map(([path, text]) => [path, hashOf(text)]),
+  ];
   const manifest: Manifest = {
     version: MANIFEST_VERSION,
     generator: "aspxc",
@@ -73,13 +83,27 @@ export function planOutput(planning: Planning): OutputPlan {
 
 function contentFiles({ records, known, selection }: Planning): string[] {
   // An include that is plain HTML may be a page in its own right.
-  const isPlainHtml = (path: string): boolean => /\.html?$/i.test(path) && !/<%|runat/i.test(known.site.read(path)?.text ?? "");
+  const isPlainHtml = (path: string): boolean =>
+    /\.html?$/i.test(path) && !/<%|runat/i.test(known.site.read(path)?.text ?? "");
   const sources = new Set([...records.values()].flatMap(({ summary }) => summary.sources));
-  return known.site.list("").filter((path) => isContent(path) && !selection.isExcluded(path) && (!sources.has(path) || isPlainHtml(path) || isInFolder(path, "App_Data")));
+  return known.site
+    .list("")
+    .filter(
+      (path) =>
+        isContent(path) &&
+        !selection.isExcluded(path) &&
+        (!sources.has(path) || isPlainHtml(path) || isInFolder(path, "App_Data")),
+    );
 }
 
-export function describeSite({ records, classes, base }: Pick<Planning, "records" | "classes" | "base">): SiteDescription {
-  const units = [...records].map(([path, { summary }]) => [path, summary] as const).sort(([a], [b]) => compareText(a, b));
+export function describeSite({
+  records,
+  classes,
+  base,
+}: Pick<Planning, "records" | "classes" | "base">): SiteDescription {
+  const units = [...records]
+    .map(([path, { summary }]) => [path, summary] as const)
+    .sort(([a], [b]) => compareText(a, b));
   const compiledClasses = Object.entries(classes).filter(([, module]) => records.has(module));
   return {
     version: 1,
@@ -99,7 +123,18 @@ function manifestEntries({ records, known, lookups }: Planning): Record<string, 
     const { sources, imports = [], needs = [], className } = summary;
     const all = [...sources, ...imports, ...needs, ...configuration.filter((file) => isInFolder(path, folderOf(file)))];
     const hash = hashOf(sources.map((file) => lookups.answer(`file:${file}`)).join());
-    return [[path, { kind, module: modulePathOf(path), class: className!, hash, dependencies: [...new Set(all)].filter((each) => each !== path).sort(compareText) }]];
+    return [
+      [
+        path,
+        {
+          kind,
+          module: modulePathOf(path),
+          class: className!,
+          hash,
+          dependencies: [...new Set(all)].filter((each) => each !== path).sort(compareText),
+        },
+      ],
+    ];
   });
   return Object.fromEntries(entries.sort(([a], [b]) => compareText(a, b)));
 }

@@ -1,4 +1,15 @@
-import { copyFileSync, chmodSync, existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { keptFile } from "../../diagnostics/catalogue/build.js";
 import { CannotRun, placeOnFile, type Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -49,7 +60,8 @@ export async function writeOutput(plan: OutputPlan, writing: Writing): Promise<W
 
 /** The journal stays if the move into place did not finish. The lock goes last. */
 function releaseStaging(staging: string): void {
-  for (const name of readdirSync(staging)) if (name !== "lock" && name !== "journal.json") rmSync(join(staging, name), { force: true });
+  for (const name of readdirSync(staging))
+    if (name !== "lock" && name !== "journal.json") rmSync(join(staging, name), { force: true });
   rmSync(join(staging, "lock"), { force: true });
   removeIfEmpty(staging);
 }
@@ -73,7 +85,8 @@ class OutputFolder {
       else if (!this.#ledger.files[path]?.includes(hash)) this.#warnings.push(placeOnFile(keptFile(path), name));
     }
     for (const path in this.#ledger.files) {
-      const actual = Object.hasOwn(plan.files, path) || this.#isInstalled(path) ? undefined : writing.hashes.of(this.#pathOf(path));
+      const actual =
+        Object.hasOwn(plan.files, path) || this.#isInstalled(path) ? undefined : writing.hashes.of(this.#pathOf(path));
       if (actual !== undefined && !this.#isTheSites(path, actual)) this.#toRemove.push(path);
     }
     this.#toMake = plan.folders.filter((path) => !existsSync(this.#pathOf(path)));
@@ -95,15 +108,25 @@ class OutputFolder {
     const paths = this.#toWrite.toSorted((a, b) => last.indexOf(a) - last.indexOf(b));
     const staged = paths.map((path, index) => this.#stage(path, this.#pathOf(`${STAGING_FOLDER}/${index}`)));
 
-    const journal: Journal = { files: { ...this.#ledger.files }, folders: [...new Set([...this.#ledger.folders, ...plan.folders])] };
-    for (const path of paths) if (path !== MANIFEST) journal.files[path] = [...(journal.files[path] ?? []), plan.files[path][0]];
+    const journal: Journal = {
+      files: { ...this.#ledger.files },
+      folders: [...new Set([...this.#ledger.folders, ...plan.folders])],
+    };
+    for (const path of paths)
+      if (path !== MANIFEST) journal.files[path] = [...(journal.files[path] ?? []), plan.files[path][0]];
     writeFileSync(this.#pathOf(`${JOURNAL}.draft`), JSON.stringify(journal));
     renameSync(this.#pathOf(`${JOURNAL}.draft`), this.#pathOf(JOURNAL));
 
     // Removals come first: a file may become a folder, or change only the case of its name.
     for (const path of this.#toRemove) rmSync(this.#pathOf(path), { force: true });
-    this.#prune([...Object.keys(this.#ledger.files).filter((path) => !Object.hasOwn(plan.files, path)).map(folderOf), ...this.#ledger.folders]);
-    for (const folder of new Set([...plan.folders, ...paths.map(folderOf)])) mkdirSync(this.#pathOf(folder), { recursive: true });
+    this.#prune([
+      ...Object.keys(this.#ledger.files)
+        .filter((path) => !Object.hasOwn(plan.files, path))
+        .map(folderOf),
+      ...this.#ledger.folders,
+    ]);
+    for (const folder of new Set([...plan.folders, ...paths.map(folderOf)]))
+      mkdirSync(this.#pathOf(folder), { recursive: true });
     for (const [index, path] of paths.entries()) {
       renameSync(staged[index], this.#pathOf(path));
       if (plan.files[path][1] !== "site") this.writing.hashes.note(this.#pathOf(path), plan.files[path][0]);
@@ -141,7 +164,9 @@ class OutputFolder {
   /** `npm install` in the output links some packages, and writing through such a link would reach other files. */
   #isInstalled(path: string): boolean {
     const folder = /^node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
-    return folder !== undefined && lstatSync(this.#pathOf(folder), { throwIfNoEntry: false })?.isSymbolicLink() === true;
+    return (
+      folder !== undefined && lstatSync(this.#pathOf(folder), { throwIfNoEntry: false })?.isSymbolicLink() === true
+    );
   }
 
   #pathOf(path: string): string {

@@ -6,7 +6,9 @@ import type { UnitKind } from "./unit.js";
 /** No file has this name: the unit stands for all the site's Web.config files. */
 const CONFIGURATION = ":configuration";
 
-export const configurationFiles = fact("configuration files", ({ site }) => site.list("").filter((path) => pathKey(nameOf(path)) === "web.config"));
+export const configurationFiles = fact("configuration files", ({ site }) =>
+  site.list("").filter((path) => pathKey(nameOf(path)) === "web.config"),
+);
 
 export const configurationUnit: UnitKind = {
   accepts: (path) => path === CONFIGURATION,

@@ -29,19 +29,32 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
   const failed = { summary: { sources: [path] } };
   const opening = /^(?:\s|<%--[^]*?--%>)*(<%\s*@)/.exec(source.text);
   const blockEnd = source.text.indexOf("%>", opening?.[0].length);
-  if (!opening || blockEnd < 0) return (report(badHandlerFile("it does not start with a WebHandler directive"), source.span(0)), failed);
-  const { directive, failedAt } = readDirective(source, opening[0].length - opening[1].length, opening[0].length, blockEnd);
+  if (!opening || blockEnd < 0)
+    return (report(badHandlerFile("it does not start with a WebHandler directive"), source.span(0)), failed);
+  const { directive, failedAt } = readDirective(
+    source,
+    opening[0].length - opening[1].length,
+    opening[0].length,
+    blockEnd,
+  );
   if (failedAt !== undefined) return (report(malformedDirective(), source.span(failedAt)), failed);
 
   const attributes = new AttributeSet(directive, report);
-  const [language, codeFile] = [attributes.take("Language"), attributes.take("CodeBehind") ?? attributes.take("CodeFile")];
+  const [language, codeFile] = [
+    attributes.take("Language"),
+    attributes.take("CodeBehind") ?? attributes.take("CodeFile"),
+  ];
   const className = attributes.require("Class");
   for (const needless of ["Debug", "Description", "WarningLevel", "CompilerOptions"]) attributes.take(needless);
   attributes.finish();
   if (known.markupOnly || !className) return failed;
   const rest = wholeOf(source).slice(directive.span.end);
   const body = rest.slice(/^(?:\s*<%\s*@\s*Assembly[^]*?%>)*/i.exec(rest.text)![0].length);
-  const foreign = /\.(cs|vb)$/i.test(codeFile?.text ?? "") ? codeFile!.slice(codeFile!.text.length - 2) : !isTypeScript(language) && body.text.trim() ? language : undefined;
+  const foreign = /\.(cs|vb)$/i.test(codeFile?.text ?? "")
+    ? codeFile!.slice(codeFile!.text.length - 2)
+    : !isTypeScript(language) && body.text.trim()
+      ? language
+      : undefined;
   if (foreign) return (report(foreignCode(foreignLanguage(foreign).language), foreign.span), failed);
 
   const links = new Links(path, known, report);
@@ -56,20 +69,35 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
     links.addImport(specifier, className.span);
     writer.line(from(className.span, `import { ${elsewhere.name} as ${name} } from ${quote(specifier)};`));
   }
-  writer.line(from(className.span, [`export const __class: new () => import("aspxc/runtime").IHttpHandler = `, name, ";"]));
+  writer.line(
+    from(className.span, [`export const __class: new () => import("aspxc/runtime").IHttpHandler = `, name, ";"]),
+  );
   const code = writer.finish();
   return {
-    summary: { sources: [path], ...links.summary(), className: name, checks: module.mistake ? [] : [path], shape: hashOf(module.shape) },
+    summary: {
+      sources: [path],
+      ...links.summary(),
+      className: name,
+      checks: module.mistake ? [] : [path],
+      shape: hashOf(module.shape),
+    },
     checked: { code, className: "__class" },
     generate: () => writeJavaScript({ source, code, links }, known, report),
   };
 }
 
-function findHandlerClass(className: Excerpt, reference: Excerpt | undefined, own: readonly string[], known: Knowledge, report: Report): Importable | undefined {
+function findHandlerClass(
+  className: Excerpt,
+  reference: Excerpt | undefined,
+  own: readonly string[],
+  known: Knowledge,
+  report: Report,
+): Importable | undefined {
   const name = lastSegment(className.text);
   if (!reference) {
     if (own.length === 0) return findSharedClass(className, known, report)?.class;
-    return findSharedClass(className, known, () => report(badHandlerFile(`it has no class '${name}'`), className.span))?.class;
+    return findSharedClass(className, known, () => report(badHandlerFile(`it has no class '${name}'`), className.span))
+      ?.class;
   }
   const path = fileNamedBy(reference, "code file", known.site, report);
   if (path === undefined) return undefined;

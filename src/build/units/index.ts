@@ -5,4 +5,11 @@ import { jsonUnit, moduleUnit } from "./module.js";
 import type { UnitKind } from "./unit.js";
 
 /** A path belongs to the first kind that accepts it. */
-export const unitKinds: readonly UnitKind[] = [configurationUnit, applicationUnit, markupUnit, handlerUnit, moduleUnit, jsonUnit];
+export const unitKinds: readonly UnitKind[] = [
+  configurationUnit,
+  applicationUnit,
+  markupUnit,
+  handlerUnit,
+  moduleUnit,
+  jsonUnit,
+];

@@ -23,7 +23,11 @@ export interface ModuleToWrite {
   readonly finish?: (script: string) => string;
 }
 
-export function writeJavaScript({ source, code, links, finish }: ModuleToWrite, known: Knowledge, report: Report): OutputFiles {
+export function writeJavaScript(
+  { source, code, links, finish }: ModuleToWrite,
+  known: Knowledge,
+  report: Report,
+): OutputFiles {
   const sourceOf = (file: string): Source => known.site.read(file)!;
   const lang = /\.m?js$/i.test(source.path) ? "js" : "ts";
   const stripped = transformSync(`module.${lang}`, code.text, { lang, sourceType: "module", sourcemap: true });
@@ -31,7 +35,9 @@ export function writeJavaScript({ source, code, links, finish }: ModuleToWrite, 
   if (mistake) {
     // The transformer counts in bytes.
     const offset = Buffer.from(code.text).toString("utf8", 0, mistake.start).length;
-    const origin = code.origins.findLast(({ generatedStart, generatedEnd }) => generatedStart <= offset && offset < generatedEnd);
+    const origin = code.origins.findLast(
+      ({ generatedStart, generatedEnd }) => generatedStart <= offset && offset < generatedEnd,
+    );
     const start = origin ? origin.start + (origin.verbatim ? offset - origin.generatedStart : 0) : 0;
     report(syntaxError(mistake.message), (origin ? sourceOf(origin.file) : source).span(start));
     return {};
@@ -48,7 +54,10 @@ export function writeJavaScript({ source, code, links, finish }: ModuleToWrite, 
     names: [],
     mappings,
   };
-  return { [path]: `${script}//# sourceMappingURL=${encodeURIComponent(nameOf(path))}.map\n`, [`${path}.map`]: JSON.stringify(map) };
+  return {
+    [path]: `${script}//# sourceMappingURL=${encodeURIComponent(nameOf(path))}.map\n`,
+    [`${path}.map`]: JSON.stringify(map),
+  };
 }
 
 function respellImports(script: string, { specifiers }: Links): string {
@@ -58,7 +67,13 @@ function respellImports(script: string, { specifiers }: Links): string {
     const target = specifiers.get(specifier);
     if (target === undefined) continue;
     // Node wants to be told that a file is JSON, where TypeScript does not.
-    const attribute = !/\.json$/i.test(target) ? "" : script[end] === ";" ? ' with { type: "json" }' : script[end] === ")" ? ', { with: { type: "json" } }' : "";
+    const attribute = !/\.json$/i.test(target)
+      ? ""
+      : script[end] === ";"
+        ? ' with { type: "json" }'
+        : script[end] === ")"
+          ? ', { with: { type: "json" } }'
+          : "";
     respelled += script.slice(from, start) + quote(target) + attribute;
     from = end;
   }

@@ -29,13 +29,16 @@ export class Links {
     private readonly known: Knowledge,
     private readonly report: Report,
   ) {
-    for (const specifier of ["aspxc/runtime", "aspxc/generated", "aspxc/dotnet"]) this.#spell(specifier, runtimePathOf(specifier));
+    for (const specifier of ["aspxc/runtime", "aspxc/generated", "aspxc/dotnet"])
+      this.#spell(specifier, runtimePathOf(specifier));
   }
 
   /** Follows the imports of the user's own code, and the controls that it loads by a path written out. */
   addCode(code: Excerpt, module: Pick<ModuleFacts, "imports">): void {
     for (const { specifier, start, end } of module.imports) this.addImport(specifier, code.spanOf(start, end));
-    for (const [, , reference] of code.text.matchAll(/\b(?:LoadControl\(|LoadTemplate\(|MasterPageFile\s*=)\s*(["'`])([^"'`\n]+)\1/g)) {
+    for (const [, , reference] of code.text.matchAll(
+      /\b(?:LoadControl\(|LoadTemplate\(|MasterPageFile\s*=)\s*(["'`])([^"'`\n]+)\1/g,
+    )) {
       const path = this.known.site.find(resolveReference(this.path, reference));
       if (path !== undefined && markupKindOf(path)) this.addNeed(path);
     }
@@ -46,8 +49,10 @@ export class Links {
     const resolved = resolveImport(this.known, this.path, specifier);
     if (resolved?.kind === "site") this.addUnit(specifier, unitOf(resolved.path, this.known), span);
     else if (resolved?.kind === "package" && resolved.folder !== undefined) this.#packages.add(resolved.folder);
-    else if (resolved?.kind === "package") this.report(problems.unresolvedImport(specifier, ` Install it with 'npm install ${resolved.name}'.`), span);
-    else if (resolved?.kind !== "builtin") this.report(problems.unresolvedImport(specifier, resolved ? " Did you mean 'aspxc/runtime'?" : ""), span);
+    else if (resolved?.kind === "package")
+      this.report(problems.unresolvedImport(specifier, ` Install it with 'npm install ${resolved.name}'.`), span);
+    else if (resolved?.kind !== "builtin")
+      this.report(problems.unresolvedImport(specifier, resolved ? " Did you mean 'aspxc/runtime'?" : ""), span);
   }
 
   addUnit(specifier: string, unit: string, span: Span): void {
@@ -68,6 +73,9 @@ export class Links {
 
   #spell(specifier: string, outputPath: string): void {
     // A specifier is a URL, in which these three would mean something else.
-    this.specifiers.set(specifier, relativeSpecifier(modulePathOf(this.path), outputPath).replace(/[%#?]/g, encodeURIComponent));
+    this.specifiers.set(
+      specifier,
+      relativeSpecifier(modulePathOf(this.path), outputPath).replace(/[%#?]/g, encodeURIComponent),
+    );
   }
 }

@@ -20,7 +20,11 @@ import type { AnalyzedUnit, UnitKind, UnitSummary } from "./unit.js";
 
 const isMarkup = (path: string): boolean => markupKindOf(path) !== undefined;
 
-export const markupUnit: UnitKind = { accepts: isMarkup, roots: ({ site }) => site.list("").filter(isMarkup), analyze: analyzeMarkup };
+export const markupUnit: UnitKind = {
+  accepts: isMarkup,
+  roots: ({ site }) => site.list("").filter(isMarkup),
+  analyze: analyzeMarkup,
+};
 
 export const applicationUnit: UnitKind = {
   accepts: (path) => pathKey(path) === "global.asax",
@@ -54,7 +58,8 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
   if (known.markupOnly) return { markup, summary: summarize(markup, undefined, links) };
 
   const { base } = outline;
-  const merged = codeBehind?.module.names.has(base.ref?.name ?? "") && base.ref?.module === base.codeFile ? codeBehind : undefined;
+  const merged =
+    codeBehind?.module.names.has(base.ref?.name ?? "") && base.ref?.module === base.codeFile ? codeBehind : undefined;
   const generated = generateClass(markup, merged?.module, known, report);
   linkGenerated(generated, links, known);
   const isCheckable = generated.isCheckable && !codeBehind?.module.mistake;
@@ -72,19 +77,33 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
       shape: hashOf(generated.shape + (codeBehind?.module.shape ?? "")),
       augments: base.codeFile !== undefined && !codeBehind ? unitOf(base.codeFile, known) : undefined,
     },
-    checked: { code: checkedModule(generated), className: generated.name, compilerOptions: markup.directive.compilerOptions, codeFile: base.codeFile },
+    checked: {
+      code: checkedModule(generated),
+      className: generated.name,
+      compilerOptions: markup.directive.compilerOptions,
+      codeFile: base.codeFile,
+    },
     generate: async () => writeJavaScript({ source, code: await typeScript(), links, finish }, known, report),
   };
 }
 
 /** Only the code file that lives in this file's module. One that several files share is compiled with the first. */
-function readCodeBehind({ source, base }: Outline, links: Links, known: Knowledge, report: Report): { source: Source; module: ModuleFacts } | undefined {
+function readCodeBehind(
+  { source, base }: Outline,
+  links: Links,
+  known: Knowledge,
+  report: Report,
+): { source: Source; module: ModuleFacts } | undefined {
   if (base.codeFile === undefined || known.ask(ownerOf, base.codeFile) !== source.path) return undefined;
   const codeFile = known.site.read(base.codeFile)!;
   return { source: codeFile, module: readUsersModule(wholeOf(codeFile), links, report) };
 }
 
-function linkGenerated({ imports, scriptImports, markup: { outline } }: GeneratedClass, links: Links, known: Knowledge): void {
+function linkGenerated(
+  { imports, scriptImports, markup: { outline } }: GeneratedClass,
+  links: Links,
+  known: Knowledge,
+): void {
   for (const { code, module } of scriptImports) links.addCode(code, module);
   for (const { code } of outline.scripts) links.addCode(code, { imports: [] });
   const span = outline.source.span(0);
@@ -95,8 +114,15 @@ function linkGenerated({ imports, scriptImports, markup: { outline } }: Generate
   }
 }
 
-function summarize({ outline, directive: { master }, declarations }: BoundMarkup, codeBehind: Source | undefined, links: Links): UnitSummary {
-  const uses = [...(master?.path === undefined ? [] : [{ path: master.path, span: master.reference.span }]), ...declarations.uses];
+function summarize(
+  { outline, directive: { master }, declarations }: BoundMarkup,
+  codeBehind: Source | undefined,
+  links: Links,
+): UnitSummary {
+  const uses = [
+    ...(master?.path === undefined ? [] : [{ path: master.path, span: master.reference.span }]),
+    ...declarations.uses,
+  ];
   for (const { path } of uses) links.addNeed(path);
   const included = outline.tokens.map((token) => ("code" in token ? token.code : token).span.source);
   return {

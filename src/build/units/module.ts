@@ -17,7 +17,9 @@ import type { UnitKind, UnitSummary } from "./unit.js";
 export const moduleUnit: UnitKind = {
   accepts: isModule,
   roots: (known) =>
-    known.markupOnly ? [] : [...modulesIn(known.site, "App_Code"), ...modulesIn(known.site, "Bin")].map((path) => unitOf(path, known)),
+    known.markupOnly
+      ? []
+      : [...modulesIn(known.site, "App_Code"), ...modulesIn(known.site, "Bin")].map((path) => unitOf(path, known)),
   isSiteWide: true,
   analyze(path, known, report) {
     const source = known.site.read(path)!;
@@ -27,7 +29,13 @@ export const moduleUnit: UnitKind = {
     // The checker takes a JavaScript module's types from the declarations beside it, and reports nothing in it.
     const checks = module.mistake || !/ts$/i.test(path) ? [] : [path];
     return {
-      summary: { sources: [path], ...links.summary(), ...summaryOf(source, module), shape: hashOf(module.shape), checks },
+      summary: {
+        sources: [path],
+        ...links.summary(),
+        ...summaryOf(source, module),
+        shape: hashOf(module.shape),
+        checks,
+      },
       generate() {
         const writer = new Writer();
         writer.line(code);
@@ -46,9 +54,15 @@ export const jsonUnit: UnitKind = {
       JSON.parse(source.text);
     } catch (error) {
       const { message } = error as SyntaxError;
-      report(problems.syntaxError(`${message.replace(/ (in JSON )?at position.*|, ["…].*/s, "")}.`), source.span(Number(/position (\d+)/.exec(message)?.[1] ?? 0)));
+      report(
+        problems.syntaxError(`${message.replace(/ (in JSON )?at position.*|, ["…].*/s, "")}.`),
+        source.span(Number(/position (\d+)/.exec(message)?.[1] ?? 0)),
+      );
     }
-    return { summary: { sources: [path], shape: hashOf(source.text) }, generate: () => ({ [modulePathOf(path)]: source.text }) };
+    return {
+      summary: { sources: [path], shape: hashOf(source.text) },
+      generate: () => ({ [modulePathOf(path)]: source.text }),
+    };
   },
 };
 
@@ -71,6 +85,12 @@ export function readUsersModule(code: Excerpt, links: Links, report: Report): Mo
   return module;
 }
 
-export function summaryOf({ path, text }: Source, module: ModuleFacts): Pick<UnitSummary, "ambient" | "awaitsAtTopLevel"> {
-  return { ambient: /\bdeclare\s+(global|module)\b/.test(text) ? path : undefined, awaitsAtTopLevel: module.awaitsAtTopLevel || undefined };
+export function summaryOf(
+  { path, text }: Source,
+  module: ModuleFacts,
+): Pick<UnitSummary, "ambient" | "awaitsAtTopLevel"> {
+  return {
+    ambient: /\bdeclare\s+(global|module)\b/.test(text) ? path : undefined,
+    awaitsAtTopLevel: module.awaitsAtTopLevel || undefined,
+  };
 }

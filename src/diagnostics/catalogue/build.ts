@@ -3,25 +3,29 @@ import { error, warning } from "../define.js";
 
 export const namesDifferByCase = error("ASPX5001", {
   title: "Two files have names that differ only by case",
-  message: (path: string, twin: string) => `'${path}' and '${twin}' differ only by case, so a path or URL could mean either.`,
+  message: (path: string, twin: string) =>
+    `'${path}' and '${twin}' differ only by case, so a path or URL could mean either.`,
   remedy: "Rename or delete one. Windows and macOS cannot hold both.",
 });
 
 export const guessedEncoding = warning("ASPX5002", {
   title: "A file's encoding was guessed",
-  message: () => `This file is not UTF-8, and was read as Windows-1252. Save it as UTF-8, or set <globalization fileEncoding="…" /> in Web.config.`,
+  message: () =>
+    `This file is not UTF-8, and was read as Windows-1252. Save it as UTF-8, or set <globalization fileEncoding="…" /> in Web.config.`,
   remedy: "Check that the marked character is the one that you meant.",
 });
 
 export const unsupportedFile = warning("ASPX5003", {
   title: "A kind of file is not supported",
-  message: (extension: string) => `${extension} files are not supported by aspxc, and this one is left out of the site.`,
+  message: (extension: string) =>
+    `${extension} files are not supported by aspxc, and this one is left out of the site.`,
   remedy: "Write the service as an .ashx handler, or leave the file out with `--exclude`.",
 });
 
 export const keptFile = warning("ASPX5004", {
   title: "The running site's copy of a file was kept",
-  message: (outputPath: string) => `This file was not copied: ${outputPath} in the output has been written by the running site, and is kept.`,
+  message: (outputPath: string) =>
+    `This file was not copied: ${outputPath} in the output has been written by the running site, and is kept.`,
   remedy: "To replace it, delete it from the output folder and build again.",
 });
 

@@ -10,7 +10,8 @@ export const syntaxError = error("ASPX1301", {
 export const unresolvedImport = error("ASPX1302", {
   title: "An import names no module",
   message: (specifier: string, hint: string) => `Cannot find the module '${specifier}'.${hint}`,
-  remedy: "A relative path must lead to a .ts, .js or .json file inside the site. A package must be installed in the site or above it.",
+  remedy:
+    "A relative path must lead to a .ts, .js or .json file inside the site. A package must be installed in the site or above it.",
 });
 
 export const importClash = error("ASPX1303", {

@@ -15,7 +15,8 @@ export const unknownControl = error("ASPX1202", {
 
 export const unknownAssembly = error("ASPX1203", {
   title: "A control's assembly is not found",
-  message: (tag: string, assembly: string) => `<${tag}> is registered from '${assembly}', which is no module in Bin and no installed npm package.`,
+  message: (tag: string, assembly: string) =>
+    `<${tag}> is registered from '${assembly}', which is no module in Bin and no installed npm package.`,
   remedy: "Install the package, or write the control in App_Code. A .NET assembly cannot be loaded.",
 });
 
@@ -27,7 +28,8 @@ export const unsupportedControl = error("ASPX1204", {
 
 export const unsupportedProperty = error("ASPX1205", {
   title: "A property of ASP.NET is not supported",
-  message: (tag: string, name: string, why: string) => `'${name}' of <${tag}> is not supported by aspxc.${why ? ` ${why[0].toUpperCase()}${why.slice(1)}` : ""}`,
+  message: (tag: string, name: string, why: string) =>
+    `'${name}' of <${tag}> is not supported by aspxc.${why ? ` ${why[0].toUpperCase()}${why.slice(1)}` : ""}`,
   remedy: "Remove it, or do as the message says. `check --markup-only` reports this as a warning.",
 });
 
@@ -40,24 +42,30 @@ export const notSupported = error("ASPX1206", {
 export const notChecked = warning("ASPX1207", {
   title: "Something was not checked",
   message: (what: string) => `${what} were not checked: only the site's compiled code knows them.`,
-  remedy: "Nothing is known to be wrong. `check --markup-only` says this once for each cause, and a ported site is checked in full.",
+  remedy:
+    "Nothing is known to be wrong. `check --markup-only` says this once for each cause, and a ported site is checked in full.",
 });
 
 export const cannotCreate = error("ASPX1208", {
   title: "Markup cannot create the class",
-  message: (tag: string) => `<${tag}> cannot be used as a tag: its class is abstract, or its constructor needs arguments.`,
+  message: (tag: string) =>
+    `<${tag}> cannot be used as a tag: its class is abstract, or its constructor needs arguments.`,
   remedy: "Use a subclass, or give the constructor's parameters default values.",
 });
 
 export const unreadableClass = error("ASPX1209", {
   title: "A class's declaration cannot be followed",
-  message: (name: string) => `The properties of '${name}' are not known, because it extends something that is not a declared class.`,
+  message: (name: string) =>
+    `The properties of '${name}' are not known, because it extends something that is not a declared class.`,
   remedy: "Extend a named class rather than the result of a call, or declare the property again in this class.",
 });
 
 export const badID = error("ASPX1210", {
   title: "An ID is not a name",
-  message: (id: string) => (id.includes("<%") ? "An ID cannot be an expression." : `'${id}' cannot be an ID: use letters, digits and underscores, and no digit first.`),
+  message: (id: string) =>
+    id.includes("<%")
+      ? "An ID cannot be an expression."
+      : `'${id}' cannot be an ID: use letters, digits and underscores, and no digit first.`,
   remedy: 'An ID becomes a field of the page. To choose the `id` in the browser, set `ClientIDMode="Static"`.',
 });
 
@@ -70,12 +78,14 @@ export const repeatedID = error("ASPX1211", {
 export const idIsMember = error("ASPX1212", {
   title: "An ID is the name of a member",
   message: (id: string) => `The ID '${id}' is also the name of a member of this file's own class.`,
-  remedy: "Rename the control or the member. An ID may hide an inherited member, but not one declared in the same class.",
+  remedy:
+    "Rename the control or the member. An ID may hide an inherited member, but not one declared in the same class.",
 });
 
 export const fieldDoesNotFit = error("ASPX1213", {
   title: "A declared field cannot hold its control",
-  message: (id: string, type: string, tag: string) => `The field '${id}' is declared as ${type}, which cannot hold <${tag}>.`,
+  message: (id: string, type: string, tag: string) =>
+    `The field '${id}' is declared as ${type}, which cannot hold <${tag}>.`,
   remedy: "Remove the declaration, since the markup declares the field, or mend its type.",
 });
 
@@ -124,7 +134,8 @@ export const misplacedCode = error("ASPX1220", {
 
 export const wrongChild = error("ASPX1221", {
   title: "A child is of the wrong type",
-  message: (owner: string, tag: string, allowed: string) => `<${tag}> cannot stand inside <${owner}>, which holds ${allowed}.`,
+  message: (owner: string, tag: string, allowed: string) =>
+    `<${tag}> cannot stand inside <${owner}>, which holds ${allowed}.`,
   remedy: "Move or replace it. A server `<table>` holds `<tr>` alone, with no `<tbody>`.",
 });
 
@@ -142,13 +153,15 @@ export const propertyAfterItems = error("ASPX1223", {
 
 export const badHandlerName = error("ASPX1224", {
   title: "An event's value is not a method's name",
-  message: (attribute: string, value: string, hint: string) => `${attribute} needs the name of a method${value ? `, not '${value}'` : ""}.${hint}`,
+  message: (attribute: string, value: string, hint: string) =>
+    `${attribute} needs the name of a method${value ? `, not '${value}'` : ""}.${hint}`,
   remedy: "Name a method of the page, with no parentheses.",
 });
 
 export const missingMethod = error("ASPX1225", {
   title: "A handler does not exist",
-  message: (attribute: string, name: string, hint: string) => `${attribute} names the method '${name}', which does not exist.${hint}`,
+  message: (attribute: string, name: string, hint: string) =>
+    `${attribute} names the method '${name}', which does not exist.${hint}`,
   remedy: "Add it to the code-behind class or a server script. Its letter case matters.",
 });
 
@@ -203,7 +216,8 @@ export const requiredAttribute = error("ASPX1233", {
 export const unknownPlaceholder = error("ASPX1234", {
   title: "The master page lacks the placeholder",
   message: (master: string, id: string, hint: string) => `${master} has no ContentPlaceHolder '${id}'.${hint}`,
-  remedy: "Name one of the master's own placeholders. A nested master passes one on by having a placeholder inside its Content tag.",
+  remedy:
+    "Name one of the master's own placeholders. A nested master passes one on by having a placeholder inside its Content tag.",
 });
 
 export const placeholderFilledTwice = error("ASPX1235", {

@@ -4,12 +4,14 @@ import { error } from "../define.js";
 export const unknownDirective = error("ASPX1101", {
   title: "A directive is unknown",
   message: (name: string, hint: string) => `There is no directive '${name}'.${hint}`,
-  remedy: "The directives are Page, Control, Master, Application, Import, Implements, Assembly, Register, Reference, OutputCache, MasterType and PreviousPageType.",
+  remedy:
+    "The directives are Page, Control, Master, Application, Import, Implements, Assembly, Register, Reference, OutputCache, MasterType and PreviousPageType.",
 });
 
 export const unknownAttribute = error("ASPX1102", {
   title: "A directive has an unknown attribute",
-  message: (directive: string, name: string, hint: string) => `The ${directive} directive has no attribute '${name}'.${hint}`,
+  message: (directive: string, name: string, hint: string) =>
+    `The ${directive} directive has no attribute '${name}'.${hint}`,
   remedy: "Mend or remove it. A main directive may also set any public property of the class that it inherits.",
 });
 
@@ -21,7 +23,8 @@ export const missingAttribute = error("ASPX1103", {
 
 export const conflictingAttributes = error("ASPX1104", {
   title: "A directive has attributes that exclude each other",
-  message: (directive: string, first: string, second: string) => `The ${directive} directive cannot have both '${first}' and '${second}'.`,
+  message: (directive: string, first: string, second: string) =>
+    `The ${directive} directive cannot have both '${first}' and '${second}'.`,
   remedy: "Keep one, or write two directives.",
 });
 
@@ -37,7 +40,12 @@ export const wrongMainDirective = error("ASPX1106", {
   remedy: "Use Page in .aspx, Control in .ascx, Master in .master and Application in Global.asax.",
 });
 
-const fileKinds: Readonly<Record<string, string>> = { page: "a page", control: "a user control", master: "a master page", application: "Global.asax" };
+const fileKinds: Readonly<Record<string, string>> = {
+  page: "a page",
+  control: "a user control",
+  master: "a master page",
+  application: "Global.asax",
+};
 
 export const misplacedDirective = error("ASPX1107", {
   title: "A directive does not suit the file",
@@ -60,7 +68,8 @@ export const classNotInCodeFile = error("ASPX1109", {
 export const wrongBaseClass = error("ASPX1110", {
   title: "The inherited class is of the wrong kind",
   message: (name: string, expected: string) => `'${name}' does not extend ${expected}.`,
-  remedy: "A page's class extends Page, a user control's UserControl, a master's MasterPage, and Global.asax's HttpApplication.",
+  remedy:
+    "A page's class extends Page, a user control's UserControl, a master's MasterPage, and Global.asax's HttpApplication.",
 });
 
 export const unknownType = error("ASPX1111", {
@@ -72,7 +81,8 @@ export const unknownType = error("ASPX1111", {
 export const ambiguousName = error("ASPX1112", {
   title: "Two modules export one name",
   message: (name: string, modules: readonly string[]) => `'${name}' is exported by both ${modules.join(" and ")}.`,
-  remedy: 'Rename one, or pick with `<%@ Import Namespace="~/App_Code/…" %>`. A dotted type name picks by folder and file names.',
+  remedy:
+    'Rename one, or pick with `<%@ Import Namespace="~/App_Code/…" %>`. A dotted type name picks by folder and file names.',
 });
 
 export const wrongFileKind = error("ASPX1113", {
@@ -89,7 +99,8 @@ export const unknownImport = error("ASPX1114", {
 
 export const foreignCode = error("ASPX1115", {
   title: "A file has C# or VB code",
-  message: (language: string) => `This file has ${language} code, and aspxc compiles TypeScript. Run 'aspxc port' to translate the site.`,
+  message: (language: string) =>
+    `This file has ${language} code, and aspxc compiles TypeScript. Run 'aspxc port' to translate the site.`,
   remedy: "`aspxc port SOURCE DEST` writes a TypeScript copy. `aspxc check --markup-only` checks the markup as it is.",
 });
 

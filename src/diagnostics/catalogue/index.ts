@@ -1,11 +1,15 @@
 import { compareText } from "../../site/paths.js";
 import type { Explanation } from "../define.js";
+import * as build from "./build.js";
+import * as code from "./code.js";
 import * as config from "./config.js";
+import * as controls from "./controls.js";
+import * as directives from "./directives.js";
 import * as markup from "./markup.js";
 import * as resources from "./resources.js";
 import * as types from "./types.js";
 
-const parts: readonly object[] = [config, markup, resources, types];
+const parts: readonly object[] = [build, code, config, controls, directives, markup, resources, types];
 
 /** Every code that aspxc reports, in order. */
 export const catalogue: readonly Explanation[] = parts
