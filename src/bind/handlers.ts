@@ -67,7 +67,7 @@ const pageEvents = ["PreInit", "InitComplete", "PreLoad", "LoadComplete", "PreRe
 /** The event that each `Page_…` method handles under AutoEventWireup. */
 export function automaticEvents(isPage: boolean): [method: string, event: string][] {
   const own = isPage
-    ? [...pageEvents.map((event) => [event, event]), ["PreRenderCompleteAsync", "PreRenderComplete"]]
+    ? [["PreRenderCompleteAsync", "PreRenderComplete"], ...pageEvents.map((event) => [event, event])]
     : [];
   return [...Object.entries(controlEvents), ...own].map(([name, event]) => [`Page_${name}`, event]);
 }

@@ -1,8 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire, findSourceMap } from "node:module";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { CompiledSite, ModuleExports, SiteDescription } from "./compiled-site.js";
+import { modulePathOf } from "./module-path.js";
 
 /** The site that `aspxc build` wrote to `folder`. No module is loaded before it is needed. */
 export function readOutputFolder(folder: URL | string): CompiledSite {
@@ -12,8 +13,7 @@ export function readOutputFolder(folder: URL | string): CompiledSite {
   if (description.version !== 1) throw new Error("This site was built by another version of aspxc. Build it again.");
   const require = createRequire(descriptionFile);
   const loaded = new Map<string, ModuleExports>();
-  const codeFolder = join(root, "code");
-  const moduleOf = (path: string): string => join(codeFolder, compiledName(path));
+  const moduleOf = (path: string): string => join(root, modulePathOf(path));
   const remember = (path: string, exports: ModuleExports): ModuleExports => {
     loaded.set(path, exports);
     return exports;
@@ -26,8 +26,10 @@ export function readOutputFolder(folder: URL | string): CompiledSite {
     load: async (path) => loaded.get(path) ?? remember(path, await import(pathToFileURL(moduleOf(path)).href)),
     loadNow: (path) => loaded.get(path) ?? remember(path, require(moduleOf(path))),
     sourceAt(file) {
-      const path = relative(codeFolder, file).replaceAll(sep, "/");
-      if (path.startsWith("../") || isAbsolute(path)) return undefined;
+      // Source maps place the sources beside the output folder, where they are when it is the site's dist.
+      const path = relative(dirname(root), file).replaceAll(sep, "/");
+      if (/^\.\.\/|(^|\/)node_modules\//.test(path) || isAbsolute(path) || file.startsWith(root + sep))
+        return undefined;
       // Code-behind and included files are compiled into the module of their page.
       const modules = (): string[] => [path, path.replace(/\.ts$/i, ""), ...loaded.keys()].map(moduleOf);
       return { path, read: () => sourceFromMaps(file, modules()) };
@@ -42,8 +44,4 @@ function sourceFromMaps(file: string, modules: readonly string[]): string | unde
     if (index >= 0) return map?.sourcesContent?.[index];
   }
   return undefined;
-}
-
-function compiledName(path: string): string {
-  return /\.[cm]?js$/i.test(path) ? path : /\.[cm]?ts$/i.test(path) ? `${path.slice(0, -2)}js` : `${path}.js`;
 }
