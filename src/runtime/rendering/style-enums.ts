@@ -31,3 +31,6 @@ export type Orientation = keyof typeof Orientation;
 
 export const TableCaptionAlign = enumeration("NotSet", "Top", "Bottom", "Left", "Right");
 export type TableCaptionAlign = keyof typeof TableCaptionAlign;
+
+export const ButtonType = enumeration("Button", "Image", "Link");
+export type ButtonType = keyof typeof ButtonType;

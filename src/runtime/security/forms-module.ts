@@ -50,6 +50,11 @@ export function loginUrlFor(context: HttpContext, extraQuery = ""): string {
   return query ? login + (login.includes("?") ? "&" : "?") + query : login;
 }
 
+/** The address in the browser, in a form that cannot be taken for another host's. */
+export function currentPageUrl({ Request: request }: HttpContext): string {
+  return request.RawUrl.replace(/^[/\\]+/, "/");
+}
+
 /** Where the ReturnUrl parameter leads, if that is a place on this site. */
 export function returnUrlOf({ Request: request, site }: HttpContext): string | null {
   const written = request.Unvalidated.QueryString.Get("ReturnUrl") ?? request.Unvalidated.Form.Get("ReturnUrl");
@@ -78,7 +83,7 @@ export function ticketCookie(context: HttpContext, ticket: FormsAuthenticationTi
   return cookie;
 }
 
-function isLoginPage(context: HttpContext): boolean {
+export function isLoginPage(context: HttpContext): boolean {
   const [login] = splitQuery(siteUrl(context, context.site.configuration.root.forms.loginUrl));
   const { FilePath, clientFilePath } = context.Request;
   const isDefaultDocument = login.endsWith("/") && FilePath.lastIndexOf("/") === login.length - 1;
