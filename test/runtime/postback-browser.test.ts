@@ -31,6 +31,10 @@ const site = servedSite({
     `<asp:TextBox ID="Who" runat="server" /><asp:Button ID="Go" PostBackUrl="~/Sub/To.aspx" runat="server" />`,
   ),
   "Sub/To.aspx": `<p id="Out"><%: PreviousPage!.FindControl("Who", TextBox).Text %></p>`,
+  "Callback.aspx": formPage(
+    `<script>const ask = (word) => new Promise((resolve) => <%= ClientScript.GetCallbackEventReference(this, "word", "resolve", null) %>);</script>`,
+    `word = ""; async RaiseCallbackEvent(word: string) { await null; this.word = word; } GetCallbackResult() { return word + IsCallback; }`,
+  ),
   "Upload.aspx": formPage(
     `<asp:FileUpload ID="Files" AllowMultiple="true" runat="server" /><input id="Plain" type="file" runat="server">
      <asp:Button ID="Go" OnClick="Save" runat="server" />${out}`,
@@ -94,5 +98,13 @@ test(
     await page.setInputFiles("#Plain", file("c.bin", 1));
     expect(await after(page, () => page.click("#Go"))).toBe("true,70000,3,c.bin");
     expect(readFileSync(join(site.site.out, "content/App_Data/café menu.bin")).equals(buffer)).toBe(true);
+  }),
+);
+
+test(
+  "a script calls the page back",
+  inChromium(async (page) => {
+    await page.goto(`${site.url}/Callback.aspx`);
+    expect(await page.evaluate("ask('é ')")).toBe("é true");
   }),
 );

@@ -137,6 +137,9 @@ export class HtmlTextWriter implements ITextWriter {
     this.#write(`</${tag.name}>`);
   }
 
+  /** Nothing is held back, so there is nothing to do. */
+  Flush(): void {}
+
   /** The HTML that has been written, if there is no inner writer. */
   toString(): string {
     return this.#html;

@@ -40,6 +40,12 @@ export interface IPostBackEventHandler {
   RaisePostBackEvent(eventArgument: string): Pending;
 }
 
+/** A page or control that a script can call, through `ClientScript.GetCallbackEventReference`. */
+export interface ICallbackEventHandler {
+  RaiseCallbackEvent(eventArgument: string): Pending;
+  GetCallbackResult(): string | Promise<string>;
+}
+
 /** A member of `Page.Validators`. */
 export interface IValidator {
   IsValid: boolean;

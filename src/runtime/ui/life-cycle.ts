@@ -10,6 +10,7 @@ import { SLOTS } from "../state/slots.js";
 import { themeNamed } from "../themes/theme.js";
 import { applyTraceSettings, traceStage } from "../tracing/page-trace.js";
 import { runAsyncTasks } from "./async-tasks.js";
+import { answerCallback, isCallback } from "./callback.js";
 import { applyCultureSettings } from "./cultures.js";
 import { EventArgs } from "./events.js";
 import { mastersOf } from "./masters.js";
@@ -42,7 +43,7 @@ function* lifeCycle(run: PageRun, work: RequestWork, end: EndStep): Steps {
     yield* initialize(run, end);
     yield* load(run, end);
     // The page that posted to another is run only for its controls' values.
-    if (!run.isCrossPagePostBack) yield* respond(run, end);
+    if (!run.isCrossPagePostBack) yield* isCallback(run) ? answerCallback(run) : respond(run, end);
   } catch (error) {
     if (error instanceof ResponseEnded || run.isCrossPagePostBack) throw error;
     yield* handleError(run, error);

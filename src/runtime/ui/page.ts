@@ -13,6 +13,7 @@ import { readStateField, writeStateField } from "../state/page-state.js";
 import { SLOTS } from "../state/slots.js";
 import { PageAsyncTask, runAsyncTasks } from "./async-tasks.js";
 import { currentDataItem } from "./binding-context.js";
+import { isCallback } from "./callback.js";
 import type { IPostBackEventHandler } from "./contracts.js";
 import type { Control } from "./control.js";
 import { describe, runOf, Stage } from "./control-node.js";
@@ -87,6 +88,11 @@ export class Page extends TemplateControl implements IHttpHandler {
     return runOf(this).isCrossPagePostBack;
   }
 
+  /** Whether a script is calling an `ICallbackEventHandler`. */
+  get IsCallback(): boolean {
+    return isCallback(runOf(this));
+  }
+
   /** The control whose change posted the page back. */
   get AutoPostBackControl(): Control | null {
     return runOf(this).autoPostBackControl;
@@ -101,10 +107,6 @@ export class Page extends TemplateControl implements IHttpHandler {
   }
   set TraceEnabled(value: boolean) {
     runOf(this).context.Trace.IsEnabled = value;
-  }
-
-  MapPath(virtualPath: string): string {
-    return runOf(this).context.Server.MapPath(virtualPath);
   }
 
   /** The URL that a route gives for these values, or null if none fits. */

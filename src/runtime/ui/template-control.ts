@@ -18,7 +18,7 @@ import { event, raise, type EventArgs, type EventHandler } from "./events.js";
 import { fileOf } from "./file-info.js";
 import { loadControl } from "./load-control.js";
 import type { Pending } from "./steps.js";
-import { contextOf } from "./urls.js";
+import { contextOf, resolveUrl } from "./urls.js";
 
 /** What pages, masters and user controls share: a file of markup that builds their controls. */
 export abstract class TemplateControl extends Control {
@@ -69,6 +69,11 @@ export abstract class TemplateControl extends Control {
     const session = contextOf(this[SLOTS]).Session;
     if (session) return session;
     throw new Error("Session state is turned off, by EnableSessionState in the page's directive or by Web.config.");
+  }
+
+  /** The path on disk of a virtual path, which may be relative to the markup's file. */
+  MapPath(virtualPath: string): string {
+    return contextOf(this[SLOTS]).Server.MapPath(resolveUrl(this[SLOTS], virtualPath || "."));
   }
 
   /** Makes a user control from its file. With a class, gives a control of that class or throws. */

@@ -1,3 +1,4 @@
+import { urlEncoded } from "../../ui/scripts/browser/globals.js";
 import type { PageSettings, PartialUpdate } from "../protocol.js";
 import type { Source } from "./source.js";
 
@@ -32,13 +33,6 @@ export async function post(
   } finally {
     clearTimeout(timer);
   }
-}
-
-/** As a browser submits a form: a file's name alone, and CRLF for a line break. */
-function urlEncoded(data: FormData): URLSearchParams {
-  const text = (value: FormDataEntryValue): string =>
-    typeof value === "string" ? value.replace(/\r?\n/g, "\r\n") : value.name;
-  return new URLSearchParams([...data].map(([name, value]) => [name, text(value)]));
 }
 
 async function read(response: Response): Promise<PartialUpdate | string> {

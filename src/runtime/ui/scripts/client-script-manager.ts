@@ -1,5 +1,6 @@
 import type { ShippedScript } from "../../hosting/scripts.js";
 import { htmlAttributeEncode } from "../../http/html-encoding.js";
+import type { ICallbackEventHandler } from "../contracts.js";
 import type { Control } from "../control.js";
 import { nodeOf } from "../control-node.js";
 import { uniqueIDOf } from "../naming.js";
@@ -145,6 +146,20 @@ export class ClientScriptManager {
   /** The same, as the value of an `href`. */
   GetPostBackClientHyperlink(control: Control, argument: string | null, registerForEventValidation = false): string {
     return scriptUrl(this.GetPostBackEventReference(control, argument, registerForEventValidation));
+  }
+
+  /** The script that calls an `ICallbackEventHandler`. All but the first parameter are JavaScript expressions. */
+  GetCallbackEventReference(
+    control: Control & ICallbackEventHandler,
+    argument: string | null,
+    clientCallback: string | null,
+    context: string | null,
+    ...rest: [useAsync?: boolean] | [clientErrorCallback: string | null, useAsync: boolean]
+  ): string {
+    this.use(webFormsScript);
+    const expressions = [argument, clientCallback, context, typeof rest[0] === "string" && rest[0]];
+    const target = quoteScript(uniqueIDOf(nodeOf(control)));
+    return `WebForm_DoCallback('${target}',${expressions.map((each) => each || "null").join(",")})`;
   }
 
   /** Allows a postback to carry this argument, or this value of a list, for a control. */

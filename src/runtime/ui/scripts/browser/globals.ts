@@ -14,3 +14,10 @@ export function focusOn(id: string): void {
   const element = document.getElementById(id);
   (element?.matches(FOCUSABLE) ? element : element?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
 }
+
+/** As a browser submits a form: a file's name alone, and CRLF for a line break. */
+export function urlEncoded(data: FormData): URLSearchParams {
+  const text = (value: FormDataEntryValue): string =>
+    typeof value === "string" ? value.replace(/\r?\n/g, "\r\n") : value.name;
+  return new URLSearchParams([...data].map(([name, value]) => [name, text(value)]));
+}

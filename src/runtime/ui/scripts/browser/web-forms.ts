@@ -1,5 +1,5 @@
 // What postbacks need beyond `__doPostBack`, under the names that sites' own scripts know.
-import { focusOn } from "./globals.js";
+import { focusOn, urlEncoded } from "./globals.js";
 
 const field = (name: string): HTMLInputElement | null => theForm.elements.namedItem(name) as HTMLInputElement | null;
 
@@ -73,7 +73,31 @@ function submitDisabledControls(): void {
   };
 }
 
+type Receiver = ((text: string, context: unknown) => void) | null;
+
+async function doCallback(
+  target: string,
+  argument: unknown,
+  onResult: Receiver,
+  context: unknown,
+  onError: Receiver,
+): Promise<void> {
+  const data = new FormData(theForm);
+  data.set("__CALLBACKID", target);
+  data.set("__CALLBACKPARAM", String(argument ?? ""));
+  let result: string;
+  try {
+    const response = await fetch(theForm.getAttribute("action") ?? "", { method: "POST", body: urlEncoded(data) });
+    if (!response.ok) throw new Error(`There was an error in the callback. The status code was ${response.status}.`);
+    ({ result } = await response.json());
+  } catch (error) {
+    return onError ? onError((error as Error).message, context) : reportError(error);
+  }
+  onResult?.(result, context);
+}
+
 Object.assign(globalThis, {
+  WebForm_DoCallback: doCallback,
   WebForm_PostBackOptions: PostBackOptions,
   WebForm_DoPostBackWithOptions: doPostBackWithOptions,
   WebForm_FireDefaultButton: fireDefaultButton,
