@@ -58,3 +58,9 @@ export const ITEM_COUNT = "!count";
 export function placeholderRows(count: number): readonly null[] {
   return Array.from({ length: count }, () => null);
 }
+
+/** The rows that a select method gave. It may give a single item, as for a FormView. */
+export function rowsOfResult(result: unknown): Awaitable<Rows> {
+  const isList = typeof result !== "string" && (isIterable(result) || Symbol.asyncIterator in Object(result));
+  return result == null || isList ? rowsOf(result) : [result];
+}

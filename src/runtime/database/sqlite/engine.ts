@@ -1,8 +1,8 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { createRequire } from "node:module";
 import { CultureInfo } from "../../globalization/culture-info.js";
 import { formatValue } from "../../globalization/format.js";
 import { parseIsoDate } from "../../globalization/parse-date.js";
+import { loadCarried } from "../../hosting/carried.js";
 import { combine, DbException, type Command, type DbResult, type DbTable } from "../driver.js";
 import { SQLITE, statementsOf, type Statement } from "../statements.js";
 
@@ -23,8 +23,7 @@ interface Column {
 type EngineClass = new (file: string, options: { readOnly: boolean; fileMustExist: boolean }) => Engine;
 
 export function openEngine(file: string, options: { readOnly: boolean; fileMustExist: boolean }): Engine {
-  // This module is bundled into runtime/chunks.
-  const { Database } = createRequire(import.meta.url)("../sqlite/sqlite.cjs") as { Database: EngineClass };
+  const { Database } = loadCarried<{ Database: EngineClass }>("sqlite/sqlite.cjs");
   if (usesWriteAheadLog(file)) {
     throw new DbException(
       `The SQLite database '${file}' is in WAL mode, which is not supported. Run 'PRAGMA journal_mode=DELETE' on it.`,
