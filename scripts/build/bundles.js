@@ -10,7 +10,10 @@ const chunkFileNames = "chunks/[name].js";
 /** A compiled site runs with nothing installed, so the runtime's libraries go inside it. `import()` makes a lazy chunk. */
 export async function bundleRuntime() {
   const { output } = await build({
-    input: Object.fromEntries(["index", "generated", "host", "dotnet"].map((name) => [name, `src/runtime/${name}.ts`])),
+    input: {
+      ...Object.fromEntries(["index", "generated", "host", "dotnet"].map((name) => [name, `src/runtime/${name}.ts`])),
+      xml: "src/runtime/data-sources/xml/libraries.js",
+    },
     platform: "node",
     plugins: [browserScripts],
     output: { dir: "dist/runtime", chunkFileNames },

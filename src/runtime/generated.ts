@@ -1,3 +1,4 @@
+export { bindMethod } from "./data-sources/model/bind-method.js";
 export { bound, convert } from "./globalization/convert.js";
 export * from "./support/building.js";
 export * from "./support/printing.js";

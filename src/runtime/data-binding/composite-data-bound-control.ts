@@ -1,6 +1,9 @@
 import { controlsOf } from "../ui/control.js";
 import type { ControlCollection } from "../ui/control-collection.js";
+import { runOf } from "../ui/control-node.js";
 import { resultOf, steps, type Pending, type Steps } from "../ui/steps.js";
+import type { MethodName } from "../ui/values.js";
+import { BINDING } from "./base-data-bound-control.js";
 import { DataBoundControl } from "./data-bound-control.js";
 import type { Awaitable } from "./data-source.js";
 import { ITEM_COUNT, placeholderRows } from "./rows.js";
@@ -8,6 +11,44 @@ import { ITEM_COUNT, placeholderRows } from "./rows.js";
 /** A data-bound control that makes child controls for its items, and makes them again from view state on a postback. */
 export abstract class CompositeDataBoundControl extends DataBoundControl {
   override readonly IsNamingContainer = true;
+
+  /**
+   * A method of the page that adds an item.
+   * @notThemeable
+   */
+  get InsertMethod(): MethodName {
+    return this[BINDING].methodName("InsertMethod");
+  }
+  set InsertMethod(value: MethodName) {
+    this[BINDING].setMethodName("InsertMethod", value);
+  }
+
+  /**
+   * A method of the page that changes an item.
+   * @notThemeable
+   */
+  get UpdateMethod(): MethodName {
+    return this[BINDING].methodName("UpdateMethod");
+  }
+  set UpdateMethod(value: MethodName) {
+    this[BINDING].setMethodName("UpdateMethod", value);
+  }
+
+  /**
+   * A method of the page that removes an item.
+   * @notThemeable
+   */
+  get DeleteMethod(): MethodName {
+    return this[BINDING].methodName("DeleteMethod");
+  }
+  set DeleteMethod(value: MethodName) {
+    this[BINDING].setMethodName("DeleteMethod", value);
+  }
+
+  /** False after a method of the page has found errors in an edit, which must then stay open. */
+  protected get IsModelStateValid(): boolean {
+    return !this.IsUsingModelBinders || runOf(this).model.state.IsValid;
+  }
 
   override get Controls(): ControlCollection {
     this.EnsureChildControls();

@@ -1,5 +1,6 @@
 import { EventArgs } from "../ui/events.js";
 import { steps, type Pending, type Steps } from "../ui/steps.js";
+import type { MethodName } from "../ui/values.js";
 import { BaseDataBoundControl, BINDING } from "./base-data-bound-control.js";
 import { DataSourceSelectArguments, type DataSourceView, type IDataSource } from "./data-source.js";
 import { ListBinding, OVERTAKEN } from "./list-binding.js";
@@ -26,6 +27,21 @@ export abstract class DataBoundControl extends BaseDataBoundControl {
   set DataMember(value: string) {
     this.ViewState.Set("DataMember", value);
     this.OnDataPropertyChanged();
+  }
+
+  /**
+   * A method of the page that gives the items.
+   * @notThemeable
+   */
+  get SelectMethod(): MethodName {
+    return this[BINDING].methodName("SelectMethod");
+  }
+  set SelectMethod(value: MethodName) {
+    this[BINDING].setMethodName("SelectMethod", value);
+  }
+
+  protected get IsUsingModelBinders(): boolean {
+    return this[BINDING].usesModel;
   }
 
   get DataSourceObject(): IDataSource | null {

@@ -4,7 +4,8 @@ import type { ITemplate } from "../ui/contracts.js";
 import { Control, controlsOf } from "../ui/control.js";
 import type { ControlCollection } from "../ui/control-collection.js";
 import { event, EventArgs, raise, type EventHandler } from "../ui/events.js";
-import { inOrder, steps, type Pending, type Steps } from "../ui/steps.js";
+import { inOrder, keep, steps, type Pending, type Steps } from "../ui/steps.js";
+import type { MethodName } from "../ui/values.js";
 import { BINDING } from "./base-data-bound-control.js";
 import { DataSourceSelectArguments } from "./data-source.js";
 import { ListBinding, OVERTAKEN } from "./list-binding.js";
@@ -72,6 +73,17 @@ export class Repeater extends Control {
   set DataMember(value: string) {
     this.ViewState.Set("DataMember", value);
     this.OnDataPropertyChanged();
+  }
+
+  /**
+   * A method of the page that gives the items.
+   * @notThemeable
+   */
+  get SelectMethod(): MethodName {
+    return this[BINDING].methodName("SelectMethod");
+  }
+  set SelectMethod(value: MethodName) {
+    this[BINDING].setMethodName("SelectMethod", value);
   }
 
   override get Controls(): ControlCollection {
@@ -206,7 +218,7 @@ export class Repeater extends Control {
 
   protected override OnBubbleEvent(_source: unknown, args: EventArgs): boolean {
     if (!(args instanceof RepeaterCommandEventArgs)) return false;
-    void inOrder(() => this.OnItemCommand(args));
+    void keep(this.OnItemCommand(args));
     return true;
   }
 

@@ -1,5 +1,5 @@
 import { isPromise } from "../ui/steps.js";
-import { DataSourceView, type Awaitable } from "./data-source.js";
+import { DataSourceView, type Awaitable, type IDataSource } from "./data-source.js";
 import { findProperty } from "./members.js";
 
 export type Rows = readonly unknown[] | null;
@@ -37,17 +37,17 @@ function remembered(source: object, rows: readonly unknown[]): readonly unknown[
   return rows;
 }
 
-/** The view of whatever code has put in a control's `DataSource`. */
-export class ReadOnlyView extends DataSourceView {
-  readonly #source: unknown;
+/** A view that can only be read. */
+export class SelectingView extends DataSourceView {
+  readonly #select: () => Awaitable<Rows>;
 
-  constructor(source: unknown, member: string) {
-    super(null, member);
-    this.#source = source;
+  constructor(owner: IDataSource | null, name: string, select: () => Awaitable<Rows>) {
+    super(owner, name);
+    this.#select = select;
   }
 
   protected override ExecuteSelect(): Awaitable<Rows> {
-    return rowsOf(this.#source, this.Name);
+    return this.#select();
   }
 }
 

@@ -79,7 +79,10 @@ export abstract class ParameterizedDataSource extends DataSourceControl {
   noticeChanges(): Pending {
     // One in a template may have left the page since Init.
     if (nodeOf(this).run === null) return undefined;
-    const parameters = [...(existingPart(this, "SelectParameters") ?? []), ...(existingPart(this, "FilterParameters") ?? [])];
+    const parameters = [
+      ...(existingPart(this, "SelectParameters") ?? []),
+      ...(existingPart(this, "FilterParameters") ?? []),
+    ];
     const inputs = parameters.flatMap((parameter) => [parameter.evaluate(this.Context, this), parameter.DefaultValue]);
     return haveChanged(this, inputs) ? this.RaiseDataSourceChangedEvent() : undefined;
   }
@@ -93,7 +96,9 @@ export abstract class ParameterizedDataSource extends DataSourceControl {
   oldValuesToCompare(oldValues: OrderedDictionary): OrderedDictionary | null {
     if (this.ConflictDetection !== "CompareAllValues") return null;
     if (oldValues.Count > 0) return oldValues;
-    throw new Error(`${describe(this)} has ConflictDetection="CompareAllValues", but was given no old values to compare.`);
+    throw new Error(
+      `${describe(this)} has ConflictDetection="CompareAllValues", but was given no old values to compare.`,
+    );
   }
 
   /** @internal */

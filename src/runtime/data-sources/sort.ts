@@ -38,5 +38,7 @@ export function checkedSortExpression(expression: string): string {
 }
 
 function badSort(expression: string): never {
-  throw new Error(`'${expression}' is not a sort expression: a list of column names, each with ASC or DESC if need be.`);
+  throw new Error(
+    `'${expression}' is not a sort expression: a list of column names, each with ASC or DESC if need be.`,
+  );
 }

@@ -1,4 +1,5 @@
 import { currentSettings } from "../configuration/site-configuration.js";
+import { PageModel } from "../data-sources/model/page-model.js";
 import type { HtmlForm } from "../html-controls/html-form.js";
 import type { HtmlHead } from "../html-controls/html-head.js";
 import type { ContextItems } from "../http/context-items.js";
@@ -82,6 +83,7 @@ export class PageRun {
   renderInstead: ((writer: HtmlTextWriter) => void) | null = null;
 
   #context: HttpContext | null = null;
+  #model: PageModel | null = null;
   #wasValidated = false;
 
   constructor(page: Page) {
@@ -101,6 +103,10 @@ export class PageRun {
   }
   set context(value: HttpContext) {
     this.#context = value;
+  }
+
+  get model(): PageModel {
+    return (this.#model ??= new PageModel());
   }
 
   get isPostBack(): boolean {

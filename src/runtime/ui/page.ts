@@ -1,4 +1,5 @@
 // What a page offers its code. Its state is in page-run.ts and its life cycle in life-cycle.ts.
+import type { ModelStateDictionary } from "../data-sources/model/model-state.js";
 import { CultureInfo } from "../globalization/culture-info.js";
 import type { HtmlForm } from "../html-controls/html-form.js";
 import type { HtmlHead } from "../html-controls/html-head.js";
@@ -271,6 +272,21 @@ export class Page extends TemplateControl implements IHttpHandler {
   }
 
   // Validation
+
+  /** The errors of model binding, and those that the page's code adds. */
+  get ModelState(): ModelStateDictionary {
+    return runOf(this).model.state;
+  }
+
+  /** In an InsertMethod or UpdateMethod: copies the edited values to `model`, and tells whether all is valid. */
+  TryUpdateModel(model: object): boolean {
+    return runOf(this).model.tryUpdate(model);
+  }
+
+  /** Like `TryUpdateModel`, but throws if a value is not valid. */
+  UpdateModel(model: object): void {
+    if (!runOf(this).model.tryUpdate(model)) throw new Error("The model could not be updated. ModelState says why.");
+  }
 
   get Validators(): ValidatorCollection {
     return runOf(this).validators;

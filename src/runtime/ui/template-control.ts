@@ -1,4 +1,5 @@
-import { DataBinder } from "../data-binding/data-binder.js";
+import { DataBinder, type Untyped } from "../data-binding/data-binder.js";
+import { XPathBinder } from "../data-sources/xml/xpath-binder.js";
 import type {
   Cache,
   HttpApplicationState,
@@ -110,6 +111,19 @@ export abstract class TemplateControl extends Control {
   /** The same from this file's own .resx file in App_LocalResources. */
   protected GetLocalResourceObject<T extends ResourceValue = string>(resourceKey: string): T | null {
     return findLocalResource(fileOf(this).path, resourceKey) as T | null;
+  }
+
+  /** A value from the XML item that is being bound. */
+  protected XPath(xPath: string): Untyped;
+  protected XPath(xPath: string, format: string): string;
+  protected XPath(xPath: string, format?: string): unknown {
+    const item = currentDataItem();
+    return format === undefined ? XPathBinder.Eval(item, xPath) : XPathBinder.Eval(item, xPath, format);
+  }
+
+  /** Nodes of the XML item that is being bound, as the data source of an inner control. */
+  protected XPathSelect(xPath: string): unknown[] {
+    return XPathBinder.Select(currentDataItem(), xPath);
   }
 
   /** The generated class builds the declared controls here. */

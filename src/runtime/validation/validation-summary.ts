@@ -1,5 +1,6 @@
 import { verifyInForm } from "../controls/posting.js";
 import { WebControl } from "../controls/web-control.js";
+import { htmlEncode } from "../globalization/html-encode.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { stored } from "../state/stored.js";
 import { runOf } from "../ui/control-node.js";
@@ -68,6 +69,8 @@ export class ValidationSummary extends WebControl {
   #errorMessages(): string[] {
     const run = runOf(this);
     const validators = this.ShowValidationErrors ? run.validatorsIn(this.ValidationGroup) : [];
-    return validators.filter((validator) => !validator.IsValid).map((validator) => validator.ErrorMessage);
+    const invalid = validators.filter((validator) => !validator.IsValid).map((validator) => validator.ErrorMessage);
+    // A model's error may quote what the visitor typed.
+    return this.ShowModelStateErrors ? [...invalid, ...run.model.state.messages.map(htmlEncode)] : invalid;
   }
 }

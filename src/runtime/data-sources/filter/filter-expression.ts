@@ -6,7 +6,8 @@ import { FUNCTIONS, OPERATORS, scalar } from "./operators.js";
 
 type Term = (row: NonNullable<unknown>) => unknown;
 
-const TOKENS = /'(?:[^']|'')*'|#[^#]*#|\[(?:\\.|[^\]\\])*\]|`[^`]*`|\{\d+\}|\d*\.?\d+(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|<>|[<>]=|\S/giu;
+const TOKENS =
+  /'(?:[^']|'')*'|#[^#]*#|\[(?:\\.|[^\]\\])*\]|`[^`]*`|\{\d+\}|\d*\.?\d+(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|<>|[<>]=|\S/giu;
 const CONSTANTS: Readonly<Record<string, boolean | null>> = { TRUE: true, FALSE: false, NULL: null };
 
 /** Keeps the rows that pass a DataView's RowFilter. `{0}` stands for a value, which is never read as syntax. */
@@ -133,7 +134,7 @@ class FilterParser {
 
   #chain(operators: readonly string[], operand: () => Term): Term {
     let term = operand();
-    for (let operator; (operator = this.#accept(...operators)); ) term = applied(operator, term, operand());
+    for (let operator; (operator = this.#accept(...operators));) term = applied(operator, term, operand());
     return term;
   }
 

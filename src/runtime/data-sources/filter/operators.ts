@@ -72,7 +72,11 @@ export const FUNCTIONS: Readonly<Record<string, (...values: unknown[]) => unknow
   ISNULL: (value, otherwise) => value ?? otherwise,
   IIF: (test, ifTrue, ifFalse) => (test === true ? ifTrue : ifFalse),
   SUBSTRING: (value, start, length) =>
-    value == null ? null : text(value).slice(scalar(start, "integer") - 1).slice(0, scalar(length, "integer")),
+    value == null
+      ? null
+      : text(value)
+          .slice(scalar(start, "integer") - 1)
+          .slice(0, scalar(length, "integer")),
   CONVERT(value, type) {
     const kind = kindOf(text(type).replace(/^System\./, "") as TypeCode);
     if (value == null || kind === null) return value;

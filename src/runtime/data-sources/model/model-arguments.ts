@@ -23,11 +23,17 @@ interface Found {
 export function findArgument(control: Control, name: string, own: OrderedDictionary): Found {
   if (own.Contains(name)) return { value: own.Get(name) };
   const input = findOutwards(control, name);
-  const isInput = input !== null && input !== control && ("LoadPostData" in input || "SelectedValue" in input || "SelectedDate" in input);
+  const isInput =
+    input !== null &&
+    input !== control &&
+    ("LoadPostData" in input || "SelectedValue" in input || "SelectedDate" in input);
   const property = isInput ? valuePropertyOf(input) : undefined;
   if (property !== undefined) return { value: Reflect.get(input!, property) };
   const { Request } = runOf(control).context;
-  return { value: Request.RouteData.Values.Get(name) ?? Request.QueryString.Get(name), culture: CultureInfo.InvariantCulture };
+  return {
+    value: Request.RouteData.Values.Get(name) ?? Request.QueryString.Get(name),
+    culture: CultureInfo.InvariantCulture,
+  };
 }
 
 /** A value that does not fit the type is null, and an error in ModelState. */

@@ -31,8 +31,15 @@ export class ModelStateDictionary extends OrderedDictionary<ModelState> {
     return (this.Get(key)?.Errors.Count ?? 0) === 0;
   }
 
+  /** @internal One for each error. */
+  get messages(): string[] {
+    return this.Values.flatMap(({ Errors }) => Errors.ToArray().map(({ ErrorMessage }) => ErrorMessage));
+  }
+
   /** @internal The first message of a field. */
   messageOf(key: string): string | undefined {
-    return this.Get(key)?.Errors.ToArray().find(({ ErrorMessage }) => ErrorMessage !== "")?.ErrorMessage;
+    return this.Get(key)
+      ?.Errors.ToArray()
+      .find(({ ErrorMessage }) => ErrorMessage !== "")?.ErrorMessage;
   }
 }

@@ -40,13 +40,17 @@ const NONE = new OrderedDictionary();
 
 /** @internal The view of a control that names methods of its page. */
 export class ModelView extends DataSourceView {
-  readonly #control: Control & { readonly ItemType: string };
+  readonly #control: Control & { readonly ItemType?: string };
   readonly #names: Partial<Record<ModelOperation, string>> = {};
   readonly #methods: Partial<Record<ModelOperation, ModelMethod>> = {};
 
-  constructor(control: Control & { readonly ItemType: string }) {
+  constructor(control: Control & { readonly ItemType?: string }) {
     super(null, "DefaultView");
     this.#control = control;
+  }
+
+  get isUsed(): boolean {
+    return Object.values(this.#names).some((name) => name !== "");
   }
 
   nameOf(operation: ModelOperation): string {
@@ -54,7 +58,7 @@ export class ModelView extends DataSourceView {
   }
 
   setName(operation: ModelOperation, name: string): void {
-    if (name !== this.#names[operation]) this.#methods[operation] = undefined;
+    this.#methods[operation] = undefined;
     this.#names[operation] = name;
   }
 
@@ -122,9 +126,13 @@ export class ModelView extends DataSourceView {
       ["maximumRows", args.MaximumRows > 0 ? args.MaximumRows : ALL_ROWS],
       ["sortByExpression", args.SortExpression],
     ]);
-    const result: unknown = yield method.apply(owner, parameters.map((parameter) => this.#argument(method, parameter, own)));
+    const result: unknown = yield method.apply(
+      owner,
+      parameters.map((parameter) => this.#argument(method, parameter, own)),
+    );
     const isCounted = result instanceof SelectResult;
-    if (this.CanPage && args.RetrieveTotalRowCount && !isCounted) this.#fail("pages, so it must return new SelectResult(total, rows)");
+    if (this.CanPage && args.RetrieveTotalRowCount && !isCounted)
+      this.#fail("pages, so it must return new SelectResult(total, rows)");
     const rows = yield* resultOf(rowsOfResult(isCounted ? result.Results : result));
     args.TotalRowCount = isCounted ? result.TotalRowCount : (rows?.length ?? 0);
     if (rows !== null && (this.CanUpdate || this.CanInsert)) this.#rememberKinds(rows);
@@ -138,13 +146,18 @@ export class ModelView extends DataSourceView {
       const kind = fieldKindOf(value);
       if (kind !== undefined) kinds.set(field, kind);
     }
-    nodeOf(this.#control).ensureBag().Set(KINDS, [...kinds]);
+    nodeOf(this.#control)
+      .ensureBag()
+      .Set(KINDS, [...kinds]);
   }
 
   *#change(operation: ModelOperation, values: OrderedDictionary): Steps<number> {
     const { owner, method, parameters } = this.#method(operation);
     const { model } = runOf(this.#control);
-    model.edit = { values, kinds: new OrderedDictionary(nodeOf(this.#control).bag?.Get<[string, FieldKind][]>(KINDS) ?? []) };
+    model.edit = {
+      values,
+      kinds: new OrderedDictionary(nodeOf(this.#control).bag?.Get<[string, FieldKind][]>(KINDS) ?? []),
+    };
     try {
       const inputs: unknown[] = [];
       for (const parameter of parameters) {
@@ -161,7 +174,7 @@ export class ModelView extends DataSourceView {
   }
 
   *#newItem(): Steps<object> {
-    const type = yield* resultOf(findSiteClass(this.#control.ItemType));
+    const type = yield* resultOf(findSiteClass(this.#control.ItemType ?? ""));
     const item = type === null ? {} : new type();
     runOf(this.#control).model.tryUpdate(item);
     return item;
@@ -188,7 +201,8 @@ export class ModelView extends DataSourceView {
     const page = nodeOf(this.#control).templateControl;
     for (const owner of page === null ? [] : [page, page.constructor]) {
       const method = findMethod(owner, name);
-      if (method) return { owner, method, parameters: parametersOf(method).map((each) => ({ name: each.name, type: "any" })) };
+      if (method)
+        return { owner, method, parameters: parametersOf(method).map((each) => ({ name: each.name, type: "any" })) };
     }
     throw new Error(`${describe(this.#control)} has the ${operation} '${name}', and its page has no such method.`);
   }

@@ -22,7 +22,9 @@ export class PageModel {
   /** Copies the edited values to `model`. Only fields that the markup binds can be among them. */
   tryUpdate(model: object): boolean {
     if (this.edit === null) {
-      throw new Error("TryUpdateModel and UpdateModel work only in a control's InsertMethod, UpdateMethod or DeleteMethod.");
+      throw new Error(
+        "TryUpdateModel and UpdateModel work only in a control's InsertMethod, UpdateMethod or DeleteMethod.",
+      );
     }
     for (const [field, value] of this.edit.values) {
       const isEmpty = value == null || value === "";
@@ -47,5 +49,7 @@ export class PageModel {
 }
 
 function holdsNumber(model: object, field: string): boolean {
-  return findProperty(model, field) !== undefined && fieldKindOf(DataBinder.GetPropertyValue(model, field)) === "number";
+  return (
+    findProperty(model, field) !== undefined && fieldKindOf(DataBinder.GetPropertyValue(model, field)) === "number"
+  );
 }

@@ -36,7 +36,8 @@ export class BusinessObject {
     }
     const target = findMethod(type, name) ? type : (this.#instance ??= yield* this.#create(type));
     const method = findMethod(target, name);
-    if (method === undefined) throw new Error(`${describe(this.#source)} calls '${name}', which ${type.name} does not have.`);
+    if (method === undefined)
+      throw new Error(`${describe(this.#source)} calls '${name}', which ${type.name} does not have.`);
     return { name, target, method };
   }
 

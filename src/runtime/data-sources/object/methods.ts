@@ -6,7 +6,8 @@ export interface MethodParameter {
   readonly hasDefault: boolean;
 }
 
-const TOKENS = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\[^]|[^`\\])*`|[\p{ID_Continue}$]+|\.\.\.|=>|\S/gu;
+const TOKENS =
+  /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\[^]|[^`\\])*`|[\p{ID_Continue}$]+|\.\.\.|=>|\S/gu;
 const known = new WeakMap<Method, readonly MethodParameter[]>();
 
 /** Reads a function's parameters from its source, which the compiler leaves as it was written but for the types. */
@@ -29,13 +30,19 @@ function readParameters(source: string): MethodParameter[] {
     else if (depth === 1) lists[lists.length - 1].push(token);
     if ("([{".includes(token)) depth++;
   }
-  return lists.filter((tokens) => tokens.length > 0).map((tokens) => ({ name: tokens[0], hasDefault: tokens.includes("=") }));
+  return lists
+    .filter((tokens) => tokens.length > 0)
+    .map((tokens) => ({ name: tokens[0], hasDefault: tokens.includes("=") }));
 }
 
 /** The method of that name, in any case, that `target` has or inherits. */
 export function findMethod(target: object, name: string): Method | undefined {
   const wanted = name.toLowerCase();
-  for (let owner = target; owner && owner !== Object.prototype && owner !== Function.prototype; owner = Object.getPrototypeOf(owner)) {
+  for (
+    let owner = target;
+    owner && owner !== Object.prototype && owner !== Function.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
     for (const key of [name, ...Object.getOwnPropertyNames(owner).filter((each) => each.toLowerCase() === wanted)]) {
       const value: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
       if (typeof value === "function") return value as Method;

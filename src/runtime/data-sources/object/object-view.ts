@@ -66,7 +66,11 @@ export class ObjectView extends DataSourceView {
     return steps(this.#using((object) => this.#change(object, "Insert", { keys: NONE, values, old: NONE })));
   }
 
-  protected override ExecuteUpdate(keys: OrderedDictionary, values: OrderedDictionary, old: OrderedDictionary): Awaitable<number> {
+  protected override ExecuteUpdate(
+    keys: OrderedDictionary,
+    values: OrderedDictionary,
+    old: OrderedDictionary,
+  ): Awaitable<number> {
     return steps(this.#using((object) => this.#change(object, "Update", { keys, values, old })));
   }
 
@@ -92,9 +96,16 @@ export class ObjectView extends DataSourceView {
     if (e.Cancel) return null;
     const sortHere = source.SortParameterName === "" ? args.SortExpression : "";
     if (this.CanPage && (sortHere !== "" || source.FilterExpression !== "")) {
-      throw new Error(`${describe(source)} gets one page at a time, so its SelectMethod must do the sorting (name a SortParameterName) and the filtering.`);
+      throw new Error(
+        `${describe(source)} gets one page at a time, so its SelectMethod must do the sorting (name a SortParameterName) and the filtering.`,
+      );
     }
-    const all = yield* this.#read(object, source.SelectMethod, this.#withPagingAndSorting(e.InputParameters, args), rowsOfResult);
+    const all = yield* this.#read(
+      object,
+      source.SelectMethod,
+      this.#withPagingAndSorting(e.InputParameters, args),
+      rowsOfResult,
+    );
     const rows = all && (yield* source.filterAndSort(all, sortHere));
     if (rows !== null && args.RetrieveTotalRowCount) {
       args.TotalRowCount = source.SelectCountMethod === "" ? rows.length : yield* this.#count(object, e);
@@ -123,7 +134,12 @@ export class ObjectView extends DataSourceView {
   }
 
   /** The method's result, from the cache if it is there. Null if it failed and a handler forgave that. */
-  *#read<T>(object: BusinessObject, name: string, values: OrderedDictionary, shape: (result: unknown) => Awaitable<T>): Steps<T | null> {
+  *#read<T>(
+    object: BusinessObject,
+    name: string,
+    values: OrderedDictionary,
+    shape: (result: unknown) => Awaitable<T>,
+  ): Steps<T | null> {
     const inputs = [name, ...values];
     const cached = this.#cache.get<[T]>(inputs);
     if (cached !== null) return cached[0];
@@ -141,12 +157,18 @@ export class ObjectView extends DataSourceView {
     const compares = change !== "Insert" && source.oldValuesToCompare(edit.old) !== null;
     const callee = yield* object.find(source[`${change}Method`]);
     const takesObject = source.DataObjectTypeName !== "";
-    const values = takesObject ? yield* this.#asObjects(callee, change, edit, compares) : this.#asFields(change, edit, compares);
+    const values = takesObject
+      ? yield* this.#asObjects(callee, change, edit, compares)
+      : this.#asFields(change, edit, compares);
     const stem = change.replace(/e$/, "");
     const e = new ObjectDataSourceMethodEventArgs(values);
     yield raise(source, `${stem}ing`, e);
     if (e.Cancel) return 0;
-    const outcome = yield* object.call(callee, takesObject ? values.Values : object.argumentsFor(callee, values), `${stem}ed`);
+    const outcome = yield* object.call(
+      callee,
+      takesObject ? values.Values : object.argumentsFor(callee, values),
+      `${stem}ed`,
+    );
     this.#cache.clear();
     yield this.OnDataSourceViewChanged(EventArgs.Empty);
     return outcome.AffectedRows;
@@ -164,7 +186,12 @@ export class ObjectView extends DataSourceView {
   }
 
   /** One object, or for an update that compares, the new one and the old one. */
-  *#asObjects({ method }: Callee, change: Change, { keys, values, old }: Edit, compares: boolean): Steps<OrderedDictionary> {
+  *#asObjects(
+    { method }: Callee,
+    change: Change,
+    { keys, values, old }: Edit,
+    compares: boolean,
+  ): Steps<OrderedDictionary> {
     const source = this.#source;
     const type = yield* resultOf(findSiteClass(source.DataObjectTypeName));
     const culture = source.ParsingCulture === "Current" ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture;

@@ -9,7 +9,9 @@ export function findSiteClass(typeName: string): Awaitable<SiteClass | null> {
   const { compiled } = currentSite();
   const { classes, preload } = compiled.description;
   const wanted = typeName.split(",")[0].trim().split(/[.+]/).at(-1)!;
-  const name = Object.hasOwn(classes, wanted) ? wanted : Object.keys(classes).find((each) => each.toLowerCase() === wanted.toLowerCase());
+  const name = Object.hasOwn(classes, wanted)
+    ? wanted
+    : Object.keys(classes).find((each) => each.toLowerCase() === wanted.toLowerCase());
   if (name === undefined) return null;
   // Loading at once lets a page whose methods are not async bind without waiting.
   const exports = preload ? compiled.load(classes[name]) : compiled.loadNow(classes[name]);

@@ -22,7 +22,8 @@ export class ControlParameter extends Parameter {
   protected override Evaluate(_context: HttpContext, owner: Control): unknown {
     const subject = `The ControlParameter '${this.Name}'`;
     const control = findOutwards(owner, this.ControlID);
-    if (control === null) throw new Error(`${subject} has the ControlID '${this.ControlID}', and there is no such control.`);
+    if (control === null)
+      throw new Error(`${subject} has the ControlID '${this.ControlID}', and there is no such control.`);
     const property = this.PropertyName || valuePropertyOf(control);
     if (property === undefined) throw new Error(`${subject} needs a PropertyName to read from '${this.ControlID}'.`);
     const value: unknown = DataBinder.Eval(control, property);

@@ -2,12 +2,55 @@ import type { Scalars } from "../../globalization/convert.js";
 import { enumeration } from "../../ui/values.js";
 
 export const TypeCode = enumeration(
-  "Empty", "Object", "DBNull", "Boolean", "Char", "SByte", "Byte", "Int16", "UInt16", "Int32", "UInt32", "Int64", "UInt64", "Single", "Double", "Decimal", "DateTime", "String",
+  "Empty",
+  "Object",
+  "DBNull",
+  "Boolean",
+  "Char",
+  "SByte",
+  "Byte",
+  "Int16",
+  "UInt16",
+  "Int32",
+  "UInt32",
+  "Int64",
+  "UInt64",
+  "Single",
+  "Double",
+  "Decimal",
+  "DateTime",
+  "String",
 );
 export type TypeCode = keyof typeof TypeCode;
 
 export const DbType = enumeration(
-  "AnsiString", "Binary", "Byte", "Boolean", "Currency", "Date", "DateTime", "Decimal", "Double", "Guid", "Int16", "Int32", "Int64", "Object", "SByte", "Single", "String", "Time", "UInt16", "UInt32", "UInt64", "VarNumeric", "AnsiStringFixedLength", "StringFixedLength", "Xml", "DateTime2", "DateTimeOffset",
+  "AnsiString",
+  "Binary",
+  "Byte",
+  "Boolean",
+  "Currency",
+  "Date",
+  "DateTime",
+  "Decimal",
+  "Double",
+  "Guid",
+  "Int16",
+  "Int32",
+  "Int64",
+  "Object",
+  "SByte",
+  "Single",
+  "String",
+  "Time",
+  "UInt16",
+  "UInt32",
+  "UInt64",
+  "VarNumeric",
+  "AnsiStringFixedLength",
+  "StringFixedLength",
+  "Xml",
+  "DateTime2",
+  "DateTimeOffset",
 );
 export type DbType = keyof typeof DbType;
 

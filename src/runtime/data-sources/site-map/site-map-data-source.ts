@@ -45,9 +45,11 @@ export class SiteMapDataSource extends HierarchicalDataSourceControl {
   #startingNode(): SiteMapNode | null {
     const { StartFromCurrentNode, StartingNodeUrl, Provider } = this;
     if (StartingNodeUrl === "") return StartFromCurrentNode ? Provider.CurrentNode : Provider.RootNode;
-    if (StartFromCurrentNode) throw new Error(`${describe(this)} cannot have both StartFromCurrentNode and a StartingNodeUrl.`);
+    if (StartFromCurrentNode)
+      throw new Error(`${describe(this)} cannot have both StartFromCurrentNode and a StartingNodeUrl.`);
     const node = Provider.FindSiteMapNode(this.ResolveUrl(StartingNodeUrl));
-    if (node === null) throw new Error(`${describe(this)} starts at '${StartingNodeUrl}', which is not in the site map.`);
+    if (node === null)
+      throw new Error(`${describe(this)} starts at '${StartingNodeUrl}', which is not in the site map.`);
     return node;
   }
 

@@ -126,7 +126,9 @@ export class SiteMapNode implements IHierarchyData, INavigateUIData {
 
   /** True for a clone too. */
   Equals(other: unknown): boolean {
-    return other instanceof SiteMapNode && other.#key === this.#key && other.#url.toLowerCase() === this.#url.toLowerCase();
+    return (
+      other instanceof SiteMapNode && other.#key === this.#key && other.#url.toLowerCase() === this.#url.toLowerCase()
+    );
   }
 
   /** A copy that can be changed, with copies of its ancestors if asked. */
@@ -189,6 +191,7 @@ export class SiteMapNode implements IHierarchyData, INavigateUIData {
   }
 
   #checkWritable(): void {
-    if (this.ReadOnly) throw new Error(`The site map node '${this.Title}' is shared by all visitors. Change a Clone() of it.`);
+    if (this.ReadOnly)
+      throw new Error(`The site map node '${this.Title}' is shared by all visitors. Change a Clone() of it.`);
   }
 }

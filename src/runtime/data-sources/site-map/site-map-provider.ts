@@ -29,7 +29,9 @@ export class SiteMapResolveEvent {
   }
 
   Remove(handler: Resolver, thisArg?: unknown): void {
-    this.#handlers = this.#handlers.filter(([each, owner]) => each !== handler || (thisArg !== undefined && owner !== thisArg));
+    this.#handlers = this.#handlers.filter(
+      ([each, owner]) => each !== handler || (thisArg !== undefined && owner !== thisArg),
+    );
   }
 
   /** @internal A handler that asks for the current node gets the one that the address gives. */
@@ -73,7 +75,8 @@ export abstract class SiteMapProvider {
     const context = currentContext();
     const { RawUrl, FilePath, Url } = context.Request;
     const resolved = this.SiteMapResolve.resolve(new SiteMapResolveEventArgs(context, this));
-    const page = (context.CurrentHandler as { AppRelativeVirtualPath?: string } | null)?.AppRelativeVirtualPath ?? FilePath;
+    const page =
+      (context.CurrentHandler as { AppRelativeVirtualPath?: string } | null)?.AppRelativeVirtualPath ?? FilePath;
     const addresses = [RawUrl, RawUrl.split("?")[0], page + Url.Query, page];
     return addresses.reduce((node, address) => node ?? this.FindSiteMapNode(address), ifAccessible(resolved));
   }

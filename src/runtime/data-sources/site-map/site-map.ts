@@ -16,14 +16,17 @@ export class SiteMapProviderCollection {
   }
 
   Get(name: string): SiteMapProvider | null {
-    const entry = this.#site.configuration.root.siteMap.providers.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    const entry = this.#site.configuration.root.siteMap.providers.find(
+      (each) => each.name.toLowerCase() === name.toLowerCase(),
+    );
     if (entry === undefined) return null;
     if (!this.#made.has(entry)) this.#made.set(entry, this.#create(entry));
     return this.#made.get(entry)!;
   }
 
   #create({ name, className, siteMapFile, securityTrimmingEnabled }: SiteMapProviderEntry): SiteMapProvider {
-    const provider = className === "" ? new XmlSiteMapProvider(siteMapFile, siteMapProvider) : this.#createOwn(className);
+    const provider =
+      className === "" ? new XmlSiteMapProvider(siteMapFile, siteMapProvider) : this.#createOwn(className);
     provider.Name = name;
     provider.SecurityTrimmingEnabled ||= securityTrimmingEnabled;
     return provider;

@@ -70,7 +70,8 @@ export class XmlSiteMapProvider extends StaticSiteMapProvider {
   }
 
   #readNode(element: XmlNode, parent: SiteMapNode | null, file: MapFile): SiteMapNode {
-    if (element.localName !== "siteMapNode") throw new Error(`'${file.path}' has a <${element.nodeName}> among its nodes.`);
+    if (element.localName !== "siteMapNode")
+      throw new Error(`'${file.path}' has a <${element.nodeName}> among its nodes.`);
     const attributes = attributesOf(element);
     const { site } = currentContext();
     const includedFile = attributes.get("siteMapFile");
@@ -121,7 +122,8 @@ function localized(value: string, file: MapFile, implicitKey: string | undefined
   const [, className, key, fallback] = explicit;
   return () => {
     const found = findGlobalResource(className, key) ?? fallback?.trim();
-    if (found === undefined) throw new Error(`'${file.path}' uses the resource ${className}.${key}, which does not exist.`);
+    if (found === undefined)
+      throw new Error(`'${file.path}' uses the resource ${className}.${key}, which does not exist.`);
     return String(found);
   };
 }

@@ -55,7 +55,11 @@ export class SqlView extends DataSourceView {
     return steps(this.#change("Insert", NONE, values, null));
   }
 
-  protected override ExecuteUpdate(keys: OrderedDictionary, values: OrderedDictionary, old: OrderedDictionary): Awaitable<number> {
+  protected override ExecuteUpdate(
+    keys: OrderedDictionary,
+    values: OrderedDictionary,
+    old: OrderedDictionary,
+  ): Awaitable<number> {
     return steps(this.#change("Update", keys, values, this.#source.oldValuesToCompare(old)));
   }
 
@@ -75,7 +79,8 @@ export class SqlView extends DataSourceView {
       throw new Error(`${describe(source)} cannot sort, because its DataSourceMode is DataReader.`);
     }
     if (source.SortParameterName !== "") {
-      if (command.CommandType === "Text") throw new Error(`${describe(source)} has a SortParameterName, which is for a stored procedure.`);
+      if (command.CommandType === "Text")
+        throw new Error(`${describe(source)} has a SortParameterName, which is for a stored procedure.`);
       command.Parameters.AddWithValue(source.SortParameterName, checkedSortExpression(args.SortExpression));
     }
     const rows = yield* this.#read(command);
@@ -94,13 +99,22 @@ export class SqlView extends DataSourceView {
     return rows;
   }
 
-  *#change(change: Change, keys: OrderedDictionary, values: OrderedDictionary, old: OrderedDictionary | null): Steps<number> {
+  *#change(
+    change: Change,
+    keys: OrderedDictionary,
+    values: OrderedDictionary,
+    old: OrderedDictionary | null,
+  ): Steps<number> {
     const source = this.#source;
     if (!this[`Can${change}`]) throw new Error(`${describe(source)} has no ${change}Command.`);
     const command = this.#command(change, keys);
     const declared = source[`${change}Parameters`];
     const format = source.OldValuesParameterFormatString;
-    const given = [...declared.converted(values), ...declared.converted(keys, format), ...declared.converted(old ?? NONE, format)];
+    const given = [
+      ...declared.converted(values),
+      ...declared.converted(keys, format),
+      ...declared.converted(old ?? NONE, format),
+    ];
     for (const [name, value] of given) {
       // A field that was left empty does not undo a declared parameter's own value.
       if (value != null || !command.Parameters.find(name)) command.Parameters.AddWithValue(name, value);

@@ -68,7 +68,9 @@ export class XmlDataSource extends HierarchicalDataSourceControl {
 
   get #file(): string {
     if (isAbsoluteUrl(this.DataFile)) {
-      throw new Error(`${describe(this)} can read only a file of the site. Fetch '${this.DataFile}' in code, and set Data.`);
+      throw new Error(
+        `${describe(this)} can read only a file of the site. Fetch '${this.DataFile}' in code, and set Data.`,
+      );
     }
     return this.Context.site.mapPath(this.DataFile, sourceFolderOf(nodeOf(this)));
   }

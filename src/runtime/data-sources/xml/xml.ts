@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { loadCarried } from "../../hosting/carried.js";
-import type * as Libraries from "./libraries.js";
 
 /** A node of the W3C DOM, as far as its type is promised. */
 export interface XmlNode {
@@ -14,19 +13,28 @@ export interface XmlNode {
   readonly attributes?: Iterable<{ readonly name: string; readonly value: string }>;
 }
 
+type ErrorHandler = (level: string, message: string, context: { locator?: { lineNumber: number } }) => void;
+
+/** What libraries.js exports. */
+interface Libraries {
+  DOMParser: new (options: { onError: ErrorHandler }) => { parseFromString(text: string, type: string): XmlNode };
+  XMLSerializer: new () => { serializeToString(node: XmlNode): string };
+  xpath: { select(expression: string, context: XmlNode): XmlNode[] | string | number | boolean };
+}
+
 const ELEMENT = 1;
 
-let loaded: typeof Libraries | undefined;
+let loaded: Libraries | undefined;
 
-function libraries(): typeof Libraries {
-  return (loaded ??= loadCarried<typeof Libraries>("xml.js"));
+function libraries(): Libraries {
+  return (loaded ??= loadCarried<Libraries>("xml.js"));
 }
 
 /** @internal Entities of a DTD are never expanded, so a document cannot reach for other files. */
 export function parseXml(text: string, origin: string): XmlNode {
   let problem: string | undefined;
   const parser = new (libraries().DOMParser)({
-    onError(_level, message, { locator }: { locator?: { lineNumber: number } }) {
+    onError(_level, message, { locator }) {
       problem ??= `${origin} is not well-formed XML, at line ${locator?.lineNumber || 1}: ${message}`;
     },
   });
@@ -61,13 +69,13 @@ function encodingOf(bytes: Buffer): string {
 
 /** @internal */
 export function serializeXml(node: XmlNode): string {
-  return new (libraries().XMLSerializer)().serializeToString(node as never);
+  return new (libraries().XMLSerializer)().serializeToString(node);
 }
 
 /** @internal The nodes that an XPath 1.0 expression selects, or the text, number or boolean that it computes. */
 export function evaluateXPath(context: XmlNode, expression: string): XmlNode[] | string | number | boolean {
   try {
-    return libraries().xpath.select(expression, context as never) as XmlNode[];
+    return libraries().xpath.select(expression, context);
   } catch (cause) {
     throw new Error(`The XPath '${expression}' cannot be evaluated: ${(cause as Error).message}`, { cause });
   }
