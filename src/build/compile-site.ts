@@ -2,20 +2,19 @@
 import { classModules } from "../bind/facts.js";
 import type { Checker } from "../check/checker.js";
 import { createChecker } from "../check/typescript-checker.js";
-import { fileEncodingOf } from "../config/index.js";
-import { inReportOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { inReportOrder, isError } from "../diagnostics/diagnostic.js";
 import { ModuleCache } from "../schema/reader.js";
 import type { FileHashes } from "../site/file-hashes.js";
-import { decode } from "../site/decode.js";
 import { compareText, markupKindOf } from "../site/paths.js";
-import type { Cache, CacheIndex, Outcome, UnitRecord } from "./cache.js";
+import type { Cache, CacheIndex, Outcome } from "./cache.js";
 import { Dependencies } from "./dependencies.js";
 import type { Lookups } from "./lookups.js";
 import { forMarkupOnly } from "./markup-only.js";
 import type { BuildOptions } from "./options.js";
 import { planOutput } from "./output/plan.js";
 import { Selection } from "./selection.js";
-import { checkCycles, checkFileNames } from "./site-checks.js";
+import { checkFileNames } from "./site-checks.js";
+import { startFrom } from "./start.js";
 import { checkTypes } from "./type-check.js";
 import { UnitSet } from "./unit-set.js";
 import { unitKinds } from "./units/index.js";
@@ -39,9 +38,7 @@ export class SiteCompiler {
     const { options, cache } = this;
     const typeCheck = options.typeCheck && !options.markupOnly;
     const checker = (): Checker => (this.#checker ??= createChecker(options.site));
-    const fileEncoding = (lookups.files.fileEncoding = readFileEncoding(lookups));
-    const earlier =
-      fileEncoding === cache.index.fileEncoding ? cache.index : { facts: {}, units: {} as CacheIndex["units"] };
+    const earlier = startFrom(cache.index, lookups);
     const dependencies = new Dependencies(lookups, earlier.facts, this.#modules, options.markupOnly);
     const known = dependencies.recording({});
 
@@ -60,12 +57,11 @@ export class SiteCompiler {
       typeCheck ? checkTypes({ units, earlier: earlier.units, known, lookups, checker }) : undefined,
       units.generate(options.onProgress),
     ]);
-    for (const [path, result] of types ?? []) units.records.set(path, { ...units.records.get(path)!, types: result });
+    if (types) units.addTypeResults(types);
 
     const found = inReportOrder([
       ...checkFileNames(known.site.list("").filter((path) => !selection.isExcluded(path))),
-      ...checkCycles(units.summaries),
-      ...[...units.records.values()].flatMap((record) => diagnosticsOf(record, typeCheck)),
+      ...units.diagnostics(typeCheck),
     ]);
     const diagnostics = options.markupOnly ? forMarkupOnly(found) : found;
     const classes = options.markupOnly ? {} : known.ask(classModules);
@@ -79,7 +75,7 @@ export class SiteCompiler {
       ([path]) => !units.records.has(path) && lookups.files.find(path) === path,
     );
     return {
-      fileEncoding,
+      fileEncoding: earlier.fileEncoding,
       facts: dependencies.facts,
       units: Object.fromEntries([...others, ...units.records]),
       reasons: units.reasons,
@@ -96,20 +92,4 @@ export class SiteCompiler {
     await this.#checker?.close();
     this.#checker = undefined;
   }
-}
-
-function readFileEncoding(lookups: Lookups): string | undefined {
-  const bytes = lookups.files.readBytes("Web.config");
-  lookups.answer("file:Web.config");
-  return bytes && fileEncodingOf(decode(bytes).text);
-}
-
-function diagnosticsOf({ diagnostics, summary, types }: UnitRecord, typeCheck: boolean): readonly Diagnostic[] {
-  if (!typeCheck || !types || !summary.checks?.length) return diagnostics;
-  // The checker finds some of the compiler's own errors again, such as an import that names nothing.
-  const places = new Set(diagnostics.filter(isError).map(({ file, line, column }) => `${file}:${line}:${column}`));
-  return [
-    ...diagnostics,
-    ...types.diagnostics.filter(({ file, line, column }) => !places.has(`${file}:${line}:${column}`)),
-  ];
 }

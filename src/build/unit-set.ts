@@ -9,6 +9,8 @@ import type { Cache, UnitRecord } from "./cache.js";
 import type { Dependencies } from "./dependencies.js";
 import { explainChange } from "./explain.js";
 import { splitKey, type Inputs } from "./lookups.js";
+import { checkCycles } from "./site-checks.js";
+import type { TypeResults } from "./type-check.js";
 import { unitKinds } from "./units/index.js";
 import type { AnalyzedUnit, UnitSummary } from "./units/unit.js";
 
@@ -68,22 +70,42 @@ export class UnitSet {
   async generate(onProgress?: (done: number, total: number) => void): Promise<void> {
     const total = this.#fresh.size;
     let lastTurn = performance.now();
-    for (const [path, { analyzed, inputs, diagnostics }] of this.#fresh) {
-      const files = this.wantsOutput && !diagnostics.some(isError) ? ((await analyzed.generate?.()) ?? {}) : undefined;
-      this.records.set(path, {
-        inputs,
-        summary: analyzed.summary,
-        diagnostics: withoutFlood(path, inReportOrder(diagnostics)),
-        artifact: this.cache.put({ checked: analyzed.checked, files }),
-        outputs: files && Object.fromEntries(Object.entries(files).map(([file, text]) => [file, hashOf(text)])),
-        types: this.earlier[path]?.types,
-      });
-      this.#fresh.delete(path);
+    for (const [path, fresh] of this.#fresh) {
+      this.#finish(path, fresh);
       if (performance.now() - lastTurn < 20) continue;
       onProgress?.(total - this.#fresh.size, total);
       await setImmediate();
       lastTurn = performance.now();
     }
+  }
+
+  generateNow(): void {
+    for (const [path, fresh] of this.#fresh) this.#finish(path, fresh);
+  }
+
+  addTypeResults(results: TypeResults): void {
+    for (const [path, types] of results) this.records.set(path, { ...this.records.get(path)!, types });
+  }
+
+  /** Of all the units, and of how they fit together. */
+  diagnostics(withTypes: boolean): Diagnostic[] {
+    return [
+      ...checkCycles(this.summaries),
+      ...[...this.records.values()].flatMap((record) => (withTypes ? withTypeErrors(record) : record.diagnostics)),
+    ];
+  }
+
+  #finish(path: string, { analyzed, inputs, diagnostics }: Fresh): void {
+    const files = this.wantsOutput && !diagnostics.some(isError) ? (analyzed.generate?.() ?? {}) : undefined;
+    this.records.set(path, {
+      inputs,
+      summary: analyzed.summary,
+      diagnostics: withoutFlood(path, inReportOrder(diagnostics)),
+      artifact: this.cache.put({ checked: analyzed.checked, files }),
+      outputs: files && Object.fromEntries(Object.entries(files).map(([file, text]) => [file, hashOf(text)])),
+      types: this.earlier[path]?.types,
+    });
+    this.#fresh.delete(path);
   }
 
   #whyStale(path: string): string | undefined {
@@ -131,4 +153,14 @@ function withoutFlood(path: string, diagnostics: readonly Diagnostic[]): readonl
   const { file, line, column, endLine, endColumn } = firstTooMany;
   const rest = place(problems.tooManyErrors(path, limits.errorsPerFile), { file, line, column, endLine, endColumn });
   return [...diagnostics.slice(0, diagnostics.indexOf(firstTooMany)), rest];
+}
+
+function withTypeErrors({ diagnostics, summary, types }: UnitRecord): readonly Diagnostic[] {
+  if (!types || !summary.checks?.length) return diagnostics;
+  // The checker finds some of the compiler's own errors again, such as an import that names nothing.
+  const places = new Set(diagnostics.filter(isError).map(({ file, line, column }) => `${file}:${line}:${column}`));
+  return [
+    ...diagnostics,
+    ...types.diagnostics.filter(({ file, line, column }) => !places.has(`${file}:${line}:${column}`)),
+  ];
 }

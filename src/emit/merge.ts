@@ -1,9 +1,17 @@
-import { IndentationText, NewLineKind, Project, StructureKind, type PropertyDeclarationStructure } from "ts-morph";
+import { createRequire } from "node:module";
+import type * as TsMorph from "ts-morph";
 import type { Source } from "../site/source.js";
 import type { DeclaredMember } from "./declared-members.js";
 import type { MappedCode, Origin } from "./mapped-code.js";
 
-const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+let loaded: { readonly morph: typeof TsMorph; readonly project: TsMorph.Project } | undefined;
+
+/** ts-morph takes half a second to load, which a build that merges nothing need not pay. */
+export function loadTsMorph(): NonNullable<typeof loaded> {
+  if (loaded) return loaded;
+  const morph = createRequire(import.meta.url)("ts-morph") as typeof TsMorph;
+  return (loaded = { morph, project: new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true }) });
+}
 
 /** The code-behind with the control fields declared at the top of its class: what `partial class` did. */
 export function mergeMembers(
@@ -11,14 +19,6 @@ export function mergeMembers(
   className: string,
   members: readonly DeclaredMember[],
 ): MappedCode {
-  project.manipulationSettings.set({
-    indentationText: /^\t/m.test(text)
-      ? IndentationText.Tab
-      : /^ {2}\S/m.test(text)
-        ? IndentationText.TwoSpaces
-        : IndentationText.FourSpaces,
-    newLineKind: text.includes("\r\n") ? NewLineKind.CarriageReturnLineFeed : NewLineKind.LineFeed,
-  });
   const merged = members.length === 0 ? text : insertMembers(text, className, members);
 
   // ts-morph touches nothing but the white space where it inserts, so the rest is a common start and a common end.
@@ -38,6 +38,16 @@ export function mergeMembers(
 }
 
 function insertMembers(text: string, className: string, members: readonly DeclaredMember[]): string {
+  const { morph, project } = loadTsMorph();
+  const { IndentationText, NewLineKind } = morph;
+  project.manipulationSettings.set({
+    indentationText: /^\t/m.test(text)
+      ? IndentationText.Tab
+      : /^ {2}\S/m.test(text)
+        ? IndentationText.TwoSpaces
+        : IndentationText.FourSpaces,
+    newLineKind: text.includes("\r\n") ? NewLineKind.CarriageReturnLineFeed : NewLineKind.LineFeed,
+  });
   const file = project.createSourceFile("code-behind.ts", text, { overwrite: true });
   try {
     // One call for all, since ts-morph parses the file again after each.
@@ -48,7 +58,14 @@ function insertMembers(text: string, className: string, members: readonly Declar
   }
 }
 
-function structureOf({ name, type, readonly, hides }: DeclaredMember): PropertyDeclarationStructure {
+function structureOf({ name, type, readonly, hides }: DeclaredMember): TsMorph.PropertyDeclarationStructure {
   const docs = hides ? [`In this class it hides the inherited member. It is stored as ${name}$.`] : undefined;
-  return { kind: StructureKind.Property, name, type, hasDeclareKeyword: true, isReadonly: readonly, docs };
+  return {
+    kind: loadTsMorph().morph.StructureKind.Property,
+    name,
+    type,
+    hasDeclareKeyword: true,
+    isReadonly: readonly,
+    docs,
+  };
 }

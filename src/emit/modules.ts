@@ -4,6 +4,7 @@ import type { DeclaredMember } from "./declared-members.js";
 import type { GeneratedClass } from "./generate-class.js";
 import type { Purpose } from "./imports.js";
 import type { MappedCode } from "./mapped-code.js";
+import { mergeMembers } from "./merge.js";
 import { from, joinCode, quote, Writer, type Code } from "./writer.js";
 
 /** For the checker and the editor. It adds the fields to the user's class by augmenting the user's module. */
@@ -24,11 +25,9 @@ export function checkedModule(generated: GeneratedClass): MappedCode {
 }
 
 /** What runs: the user's code-behind with the fields merged into its class, then the generated class. */
-export async function runningModule(generated: GeneratedClass, codeBehind?: Source): Promise<MappedCode> {
+export function runningModule(generated: GeneratedClass, codeBehind?: Source): MappedCode {
   const writer = writeImports(generated, "run", codeBehind);
   if (!codeBehind) return withClass(writer, generated, generated.members);
-  // ts-morph takes half a second to load, which a site without code-behind need not pay.
-  const { mergeMembers } = await import("./merge.js");
   const merged = mergeMembers(codeBehind, generated.baseName, generated.members);
   return joinCode(merged, codeBehind.text.endsWith("\n") ? "\n" : "\n\n", withClass(writer, generated, []));
 }

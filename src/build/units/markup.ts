@@ -36,7 +36,7 @@ export const applicationUnit: UnitKind = {
 export interface AnalyzedMarkup extends AnalyzedUnit {
   readonly markup?: BoundMarkup;
   /** The module as TypeScript, with the code-behind merged in. */
-  typeScript?(): Promise<MappedCode>;
+  typeScript?(): MappedCode;
 }
 
 export function analyzeMarkup(path: string, known: Knowledge, report: Report): AnalyzedMarkup {
@@ -63,7 +63,7 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
   const generated = generateClass(markup, merged?.module, known, report);
   linkGenerated(generated, links, known);
   const isCheckable = generated.isCheckable && !codeBehind?.module.mistake;
-  const typeScript = (): Promise<MappedCode> => runningModule(generated, merged?.source);
+  const typeScript = (): MappedCode => runningModule(generated, merged?.source);
   const hiding = new Set(generated.members.filter(({ hides }) => hides).map(({ name }) => name));
   const finish = (script: string): string => renameHidingFields(script, [generated.baseName, generated.name], hiding);
   return {
@@ -83,7 +83,7 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
       compilerOptions: markup.directive.compilerOptions,
       codeFile: base.codeFile,
     },
-    generate: async () => writeJavaScript({ source, code: await typeScript(), links, finish }, known, report),
+    generate: () => writeJavaScript({ source, code: typeScript(), links, finish }, known, report),
   };
 }
 

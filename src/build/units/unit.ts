@@ -38,7 +38,7 @@ export interface AnalyzedUnit {
   readonly diagnostics?: readonly Diagnostic[];
   readonly checked?: MarkupModule;
   /** The slow half, which runs while the checker does. It is not called for a unit with errors. */
-  generate?(): OutputFiles | Promise<OutputFiles>;
+  generate?(): OutputFiles;
 }
 
 /** A unit is what is compiled, cached and invalidated as one: a page with its code-behind, a module, a theme. */
