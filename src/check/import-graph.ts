@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { declarationsBeside, resolveModule } from "../schema/resolve-module.js";
 import { folderOf, pathKey } from "../site/paths.js";
 import { checkedPathOf, type CheckJob } from "./checker.js";
 
@@ -10,7 +11,7 @@ export interface CheckedModule {
 }
 
 // Finding too much does no harm, so a pattern will do where a parser would cost more than the check.
-const relativeImport = /\b(?:from|import|module|require)\s*\(?\s*(["'])(\.\.?(?:\/.*?)?)\1/g;
+export const relativeImport = /\b(?:from|import|module|require)\s*\(?\s*(["'])(\.\.?(?:\/.*?)?)\1/g;
 
 /** Which files lead to which. TypeScript cannot work that out alone, as it minds letter case and reads UTF-8. */
 export class ImportGraph {
@@ -45,24 +46,17 @@ export class ImportGraph {
     if (text === undefined) return undefined;
     const imports = new Map<string, string>();
     for (const [, , specifier] of text.matchAll(relativeImport)) {
-      const target = this.#resolve(posix.join(folderOf(path), specifier));
+      const target = this.#resolve(path, specifier);
       if (target) imports.set(specifier, target);
     }
     return { path, text, imports };
   }
 
-  #resolve(named: string): string | undefined {
-    for (const candidate of filesMeantBy(named)) {
-      const found = this.#generated.get(pathKey(candidate))?.path ?? this.job.site.find(candidate);
-      if (found) return found;
-    }
-    return undefined;
+  #resolve(from: string, specifier: string): string | undefined {
+    const { site } = this.job;
+    const generated = this.#generated.get(pathKey(posix.join(folderOf(from), specifier.replace(/\.js$/, ".ts"))));
+    if (generated) return generated.path;
+    const module = resolveModule(site, from, specifier);
+    return module?.kind === "site" ? (declarationsBeside(site, module.path) ?? module.path) : undefined;
   }
-}
-
-function filesMeantBy(named: string): string[] {
-  const script = /^(.*)\.([cm]?)js$/i.exec(named);
-  if (script) return [`${script[1]}.${script[2]}ts`, `${script[1]}.d.${script[2]}ts`, named];
-  if (/\.([cm]?ts|json)$/i.test(named)) return [named];
-  return [`${named}.js`, posix.join(named, "index.js")].flatMap(filesMeantBy);
 }

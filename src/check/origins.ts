@@ -5,30 +5,44 @@ export interface Trace {
   readonly file: string;
   readonly start: number;
   readonly end: number;
-  /** The stretch lies in the user's own code. */
+  /** The stretch has the user's own code at one end or both. */
   readonly verbatim: boolean;
-  /** The innermost purpose, and whether the stretch is the whole of what serves it. */
+  /** Absent for a mere part of the user's expression, whose errors have nothing to do with where its value goes. */
   readonly role?: Role;
 }
 
-export function traceBack({ origins }: MappedCode, start: number, end: number): Trace | undefined {
-  const around = origins.filter((origin) => origin.generatedStart <= start && start < origin.generatedEnd);
-  const role = around.findLast((origin) => origin.role)?.role;
-  const first = around.at(-1);
-  if (!first) return undefined;
-
-  // A free name in markup is written as `this.Name`, so a stretch of the user's code may begin with generated text.
-  const own = origins.filter((it) => it.verbatim && it.generatedStart < end && start < it.generatedEnd);
-  const head = first.verbatim ? first : own.find((it) => isWithin(it, first));
-  if (!head) return { file: first.file, start: first.start, end: first.end, verbatim: false, role };
-  const tail = own.findLast((it) => it.file === head.file && it.start >= head.start) ?? head;
-  return { file: head.file, start: twinOf(start, head), end: twinOf(end, tail), verbatim: true, role };
-}
-
-function isWithin(inner: Origin, outer: Origin): boolean {
-  return outer.generatedStart <= inner.generatedStart && inner.generatedEnd <= outer.generatedEnd;
+export function traceBack(code: MappedCode, start: number, end: number): Trace | undefined {
+  const around = (offset: number): Origin[] =>
+    code.origins.filter((origin) => origin.generatedStart <= offset && offset < origin.generatedEnd);
+  const head = around(start).at(-1);
+  if (!head) return undefined;
+  // The ends may have different origins: a free name in markup is written as `this.Name`.
+  const last = around(end - 1).at(-1);
+  const tail = last?.file === head.file && last.end >= head.start ? last : head;
+  const purpose = around(start).findLast((origin) => origin.role);
+  return {
+    file: head.file,
+    start: head.verbatim ? twinOf(start, head) : head.start,
+    end: tail.verbatim ? twinOf(end, tail) : tail.end,
+    verbatim: head.verbatim || tail.verbatim,
+    role: purpose && !splitsExpression(code, purpose, start, end) ? purpose.role : undefined,
+  };
 }
 
 function twinOf(offset: number, { generatedStart, start, end }: Origin): number {
   return Math.min(end, start + Math.max(0, offset - generatedStart));
+}
+
+/** Whether some of the user's code in `purpose` is inside the stretch, and some outside. */
+function splitsExpression({ text, origins }: MappedCode, purpose: Origin, start: number, end: number): boolean {
+  const hasUsersCode = (from: number, to: number): boolean =>
+    origins.some(
+      ({ verbatim, generatedStart, generatedEnd }) =>
+        verbatim && /[^\s()]/.test(text.slice(Math.max(from, generatedStart), Math.min(to, generatedEnd))),
+    );
+  return (
+    purpose.role?.kind !== "handler" &&
+    hasUsersCode(start, end) &&
+    (hasUsersCode(purpose.generatedStart, start) || hasUsersCode(end, purpose.generatedEnd))
+  );
 }

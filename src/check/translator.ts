@@ -5,13 +5,16 @@ import { Source } from "../site/source.js";
 import type { CheckJob, MarkupModule } from "./checker.js";
 import { traceBack, type Trace } from "./origins.js";
 import { PlainWords } from "./wording/plain-words.js";
-import { reword } from "./wording/reword.js";
+import { asTypeScriptSays, reword } from "./wording/reword.js";
 import type { Answer, Finding } from "./protocol.js";
 
 /** Complaints about manner, such as an unused name, which only the user's own code can deserve. */
 const matterOfStyle = new Set([
   1484, 4111, 4114, 4115, 4116, 6133, 6138, 6192, 6196, 6198, 6199, 6205, 7027, 7028, 7029, 7030,
 ]);
+
+/** The interface that adds the control fields to a class repeats each complaint about that class's members. */
+const interfaceClash = 2430;
 
 /** Turns what TypeScript found into diagnostics in the user's files and the user's words. */
 export class Translator {
@@ -36,17 +39,16 @@ export class Translator {
 
   #inMarkup(finding: Finding, path: string, { code }: MarkupModule): Diagnostic[] {
     const trace = traceBack(code, finding.start, finding.end);
-    if (!trace?.verbatim && matterOfStyle.has(finding.code)) return [];
-    if (trace) return [this.#explain(finding, trace)];
+    if (!trace?.verbatim && (matterOfStyle.has(finding.code) || finding.code === interfaceClash)) return [];
+    if (trace) return [this.#explain(finding, trace, true)];
     const { line, column } = new Source(path, code.text).positionAt(finding.start);
     return [placeOnFile(problems.errorInGeneratedCode(this.#problemOf(finding).message, line, column), path)];
   }
 
-  #explain(finding: Finding, { file, start, end, role }: Omit<Trace, "verbatim">): Diagnostic {
+  #explain(finding: Finding, { file, start, end, role }: Omit<Trace, "verbatim">, isInMarkup = false): Diagnostic {
     const at = this.job.site.read(file)?.span(start, end);
     if (!at) return placeOnFile(this.#problemOf(finding), file);
-    const plain = { ...finding, messages: finding.messages.map((message) => this.#words.of(message)) };
-    return place(reword(plain, at, role) ?? this.#problemOf(finding), at);
+    return place(reword(this.#plain(finding), at, { role, isInMarkup }), at);
   }
 
   #aboutSwitches(path: string, { switchErrors, ignoredSwitches }: Answer): Diagnostic[] {
@@ -62,8 +64,12 @@ export class Translator {
     return this.#at(path, finding, this.#problemOf(finding));
   }
 
-  #problemOf({ code, messages }: Finding): Problem {
-    return { severity: "error", code: `TS${code}`, message: this.#words.of(messages.join(" ")) };
+  #problemOf(finding: Finding): Problem {
+    return asTypeScriptSays(this.#plain(finding));
+  }
+
+  #plain(finding: Finding): Finding {
+    return { ...finding, messages: finding.messages.map((message) => this.#words.of(message)) };
   }
 
   #at(path: string, { start, end }: { start: number; end: number }, problem: Problem): Diagnostic {

@@ -6,10 +6,35 @@ import type { Finding } from "../protocol.js";
 import { csharpHabitAt } from "./csharp-habits.js";
 import { problemWithRole } from "./markup-errors.js";
 
-/** Our own wording, where it says more than TypeScript's. */
-export function reword(finding: Finding, at: Span, role?: Role): Problem | undefined {
+const unknownName = 2304;
+const privateMember = 2341;
+
+/** In our own wording where that says more than TypeScript's. */
+export function reword(finding: Finding, at: Span, where: { role?: Role; isInMarkup: boolean }): Problem {
+  const written = textOf(at);
   if (finding.fact === "replaces a framework method") {
-    return problems.replacesFrameworkMethod(textOf(at), finding.messages[1] ?? "");
+    return problems.replacesFrameworkMethod(written, finding.messages[1] ?? "");
   }
-  return (role && problemWithRole(finding, role, textOf(at))) ?? csharpHabitAt(finding, at);
+  if (!where.isInMarkup) return csharpHabitAt(finding, at) ?? asTypeScriptSays(finding);
+
+  if (finding.code === privateMember) return problems.privateMember(written);
+  const asWritten = withoutImpliedThis(finding, at);
+  return (
+    (where.role && problemWithRole(finding, where.role, written)) ??
+    csharpHabitAt(asWritten, at) ??
+    asTypeScriptSays(asWritten)
+  );
+}
+
+export function asTypeScriptSays({ code, messages }: Finding): Problem {
+  return { severity: "error", code: `TS${code}`, message: messages.join(" ") };
+}
+
+/** A name that markup does not know is compiled as `this.Name`, but the author named no object. */
+function withoutImpliedThis(finding: Finding, { source, start }: Span): Finding {
+  const [, name, suggestion] =
+    /^Property '(.+?)' does not exist on type '[^']*\.(?:aspx|ascx|master|asax)'\.(.*)/i.exec(finding.messages[0]) ??
+    [];
+  if (!name || /(?<!\.\.)\.\s*$/.test(source.text.slice(Math.max(0, start - 80), start))) return finding;
+  return { ...finding, code: unknownName, messages: [`Cannot find name '${name}'.${suggestion}`] };
 }
