@@ -45,7 +45,7 @@ export const unknownBrowser = warning("ASPX4201", {
 
 export const badBrowserPattern = error("ASPX4202", {
   title: "A browser definition has a bad pattern",
-  message: (reason: string) => `This is not a regular expression that JavaScript can run: ${reason}.`,
+  message: (reason: string) => `This regular expression is not valid. ${reason}.`,
   remedy: "Correct the pattern. Conditions and balancing groups are not supported.",
 });
 
