@@ -12,6 +12,7 @@ import { bindBinding } from "./data-binding.js";
 import { bindExpression } from "./expressions.js";
 import { bindHandler, bindMethodName } from "./handlers.js";
 import type { Element, Target, Value } from "./model.js";
+import { checkDeviceFilter } from "./site-settings.js";
 import { readConstant } from "./values.js";
 
 export interface FoundTarget {
@@ -49,6 +50,7 @@ export function bindAttribute(element: Element, written: Attribute, context: Bin
   const { report } = context;
   const [filter, name] = splitFilter(written, context);
   if (name === undefined) return;
+  if (filter !== undefined) checkDeviceFilter(filter, written.nameSpan, context);
   const attribute = { ...written, name };
   const { type, tag } = element;
   const found = findTarget(type, name, context.known);

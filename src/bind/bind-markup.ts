@@ -16,6 +16,8 @@ import type { Surroundings } from "./frames/frame.js";
 import { automaticHandlers } from "./handlers.js";
 import { runtimeHome, type Element, type Field, type PlaceholderContent } from "./model.js";
 import { mainDirectiveNames, type Outline } from "./outline.js";
+import { checkPageSettings } from "./site-settings.js";
+import { checkRepeatedSkins, checkSkins } from "./skins.js";
 import { ownClassOf, surface } from "./surface.js";
 import { TagRegistry } from "./tag-registry.js";
 import { buildTree } from "./tree.js";
@@ -29,6 +31,7 @@ export interface BoundMarkup {
   readonly root: Element;
   readonly contents: readonly PlaceholderContent[];
   readonly fields: readonly Field[];
+  readonly needs: ReadonlySet<string>;
   /** False when part of the file could not be read, so that its controls are not all known. */
   readonly isWhole: boolean;
 }
@@ -38,7 +41,16 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
   const { source, kind, tokens } = outline;
   const settings = known.ask(markupSettings, source.path);
   const ownClass = ownClassOf(outline, known);
-  const context: BindContext = { known, report, settings, outline, ownClass, tags: new TagRegistry(known, settings) };
+  const needs = new Set<string>();
+  const context: BindContext = {
+    known,
+    report,
+    settings,
+    outline,
+    ownClass,
+    needs,
+    tags: new TagRegistry(known, settings),
+  };
   const scope = { container: { home: runtimeHome, name: "Control" } };
   const span = outline.main?.nameSpan ?? source.span(0);
   const root: Element = {
@@ -55,6 +67,7 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
   const directive = bindMainDirective(root, hasContentTags, context);
   const declarations = bindDirectives(context);
   checkScriptLanguages(context);
+  if (kind === "page") checkPageSettings(context);
   if (directive.autoEventWireup && kind !== "application") root.settings.push(...automaticHandlers(context));
 
   const fields: Field[] = [];
@@ -64,7 +77,8 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
   const isWhole = buildTree(tokens, contentPage ?? new ContentFrame(root.content, around), report);
   const contents = contentPage?.contents ?? [];
   if (directive.master?.path !== undefined) checkPlaceholders(contents, directive.master.path, context);
-  return { outline, ownClass, directive, declarations, root, contents, fields, isWhole };
+  if (kind === "skin") for (const check of [checkSkins, checkRepeatedSkins]) check(root, context);
+  return { outline, ownClass, directive, declarations, root, contents, fields, needs, isWhole };
 }
 
 function checkPlaceholders(

@@ -14,4 +14,6 @@ export interface BindContext {
   readonly tags: TagRegistry;
   /** The file's own class, with the members of its code-behind and its server scripts. */
   readonly ownClass: ClassInfo;
+  /** The skin and resource files that it needs when it runs. */
+  readonly needs: Set<string>;
 }

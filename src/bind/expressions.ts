@@ -1,10 +1,11 @@
-// `<%$ Prefix: value %>` and `meta:resourcekey`.
+// `<%$ Prefix: value %>`
 import * as problems from "../diagnostics/catalogue/controls.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Excerpt } from "../markup/excerpt.js";
-import type { Attribute } from "../markup/tokens.js";
 import type { BindContext } from "./context.js";
-import type { Element, Value } from "./model.js";
+import type { Value } from "./model.js";
+import { bindResource } from "./resources.js";
+import { checkEntry } from "./site-settings.js";
 
 type Builder = (value: Excerpt, context: BindContext) => Value | undefined;
 
@@ -13,15 +14,16 @@ function call(name: string, passesOwner: boolean, ...values: unknown[]): Value {
 }
 
 const builders: Readonly<Record<string, Builder>> = {
-  AppSettings: ({ text }) => call("appSetting", false, text),
-  ConnectionStrings({ text }) {
-    const [, name, part = ""] = /^([^]*?)(?:\.(ConnectionString|ProviderName))?$/i.exec(text)!;
+  AppSettings(key, context) {
+    checkEntry("appSettings", key, context);
+    return call("appSetting", false, key.text);
+  },
+  ConnectionStrings(value, context) {
+    const [, name, part = ""] = /^([^]*?)(?:\.(ConnectionString|ProviderName))?$/i.exec(value.text)!;
+    checkEntry("connectionStrings", value.slice(0, name.length), context);
     return call("connectionString", false, name, /^p/i.test(part) ? "ProviderName" : "ConnectionString");
   },
-  Resources({ text }) {
-    const [first, key] = text.split(",").map((part) => part.trim());
-    return key === undefined ? call("localResource", true, first) : call("globalResource", false, first, key);
-  },
+  Resources: (value, context) => bindResource(value, context),
   RouteUrl({ text, span }, { report }) {
     const pairs = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
     if (pairs.every((pair) => pair.length === 2 && pair[0])) {
@@ -63,16 +65,4 @@ export function bindExpression(code: Excerpt, context: BindContext): Value | und
       prefix.span,
     );
   return undefined;
-}
-
-/** Adds the assignments that an element's `meta:resourcekey` stands for. */
-export function bindImplicitResources(
-  _element: Element,
-  attributes: readonly Attribute[],
-  { report }: BindContext,
-): void {
-  for (const { name, nameSpan } of attributes) {
-    if (name.toLowerCase() === "meta:resourcekey")
-      report(problems.notSupported("meta:resourcekey", "Use <%$ Resources: Key %>."), nameSpan);
-  }
 }

@@ -5,17 +5,19 @@ import type { Knowledge } from "../site/knowledge.js";
 import { markupKindOf, nameOf, type MarkupKind } from "../site/paths.js";
 import type { Source } from "../site/source.js";
 import { parseMarkup } from "../markup/parse.js";
+import { isSkinFile } from "../themes/theme-folders.js";
 import { AttributeSet } from "./directives/attribute-set.js";
 import { findBaseClass, type BaseClass } from "./directives/base-class.js";
 import { findForeignCode, type ForeignCode } from "./directives/language.js";
 
-export type FileKind = MarkupKind | "application";
+export type FileKind = MarkupKind | "application" | "skin";
 
 export const mainDirectiveNames: Readonly<Record<FileKind, string>> = {
   page: "Page",
   control: "Control",
   master: "Master",
   application: "Application",
+  skin: "Skin",
 };
 
 /** What a markup file declares about its class, apart from its controls. */
@@ -34,7 +36,7 @@ export interface Outline {
 }
 
 export function readOutline(source: Source, known: Knowledge, report: Report): Outline {
-  const kind = markupKindOf(source.path) ?? "application";
+  const kind = markupKindOf(source.path) ?? (isSkinFile(source.path) ? "skin" : "application");
   const tokens = parseMarkup(source, known.site);
   const all = tokens.filter((token) => token.kind === "directive");
   const [main, ...extra] = all.filter(isMainDirective);

@@ -12,6 +12,7 @@ import {
   builtInBrowsers,
 } from "../runtime/browsers/definitions.js";
 import { translateWithGroups } from "../runtime/validation/dotnet-pattern.js";
+import { fact } from "../site/knowledge.js";
 import { extensionOf } from "../site/paths.js";
 import type { SiteReader } from "../site/site-reader.js";
 import { parseXml } from "../site/xml.js";
@@ -38,10 +39,18 @@ const browserFile: ElementRule = {
   children: { ...each("browser gateway", definition), defaultBrowser: lacking('Use <browser refID="Default">.') },
 };
 
-/** The definitions of all .browser files in App_Browsers. */
+export function browserFiles(site: SiteReader): string[] {
+  return site.list("App_Browsers").filter((path) => extensionOf(path) === ".browser");
+}
+
+/** The built-in IDs and the site's own, in lower case. */
+export const browserIDs = fact("browsers", ({ site }): string[] => [
+  ...builtInBrowsers,
+  ...readBrowsers(site, () => {}).definitions.flatMap(({ id }) => id ?? []),
+]);
+
 export function readBrowsers(site: SiteReader, report: Report): BrowserData {
-  const files = site.list("App_Browsers").filter((path) => extensionOf(path) === ".browser");
-  const entries = files.flatMap((path) => entriesOf(site, path, report));
+  const entries = browserFiles(site).flatMap((path) => entriesOf(site, path, report));
   const ids = new Set<string>(builtInBrowsers);
   for (const entry of entries) {
     const id = entry.text("id");

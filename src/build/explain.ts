@@ -17,6 +17,8 @@ export function explainChange(key: string, before: Inputs, exists: (path: string
     case "list":
       return `the files in ${subject || "the site"} changed`;
     case "settings":
+    case "setting":
+    case "retail":
     case "configuration":
       return "Web.config changed";
     case "surface":
@@ -27,6 +29,11 @@ export function explainChange(key: string, before: Inputs, exists: (path: string
     case "App_Code name":
     case "App_Code class":
       return `what App_Code exports as '${subject}' changed`;
+    case "resource":
+    case "resource keys":
+      return `the keys in ${subject.split("\n")[0]} changed`;
+    case "resources of":
+      return `the .resx files of ${subject.replace(/^\w+ /, "")} changed`;
     case "import":
       return `'${subject.slice(subject.indexOf("\n") + 1)}' names another module`;
     default:

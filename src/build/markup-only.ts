@@ -1,9 +1,11 @@
-import { isGuardCode } from "../diagnostics/catalogue/config.js";
+import { isGuardCode, missingSetting } from "../diagnostics/catalogue/config.js";
 import * as controls from "../diagnostics/catalogue/controls.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 
 const unsupported = new Set(
-  [controls.unsupportedControl, controls.unsupportedProperty, controls.notSupported].map(({ code }) => code),
+  [controls.unsupportedControl, controls.unsupportedProperty, controls.notSupported, missingSetting].map(
+    ({ code }) => code,
+  ),
 );
 
 /** An unported site is right by ASP.NET's rules: what aspxc lacks is a warning, and each cause of doubt is told once. */

@@ -66,7 +66,9 @@ export function valueOf({ target, value }: Assignment, { imports }: EmitContext)
   if (value.kind === "constant") return literal(value.constant, imports) + cast;
   if (value.kind !== "expression") return undefined;
   const values = [...(value.passesOwner ? ["this"] : []), ...value.arguments.map((each) => literal(each, imports))];
-  return `${imports.aspx}.convert(${imports.aspx}.${value.call}(${values.join(", ")}), ${quote(type?.kind ?? "string")})${cast}`;
+  const members =
+    type?.kind === "enum" && !type.nominal ? `, ${literal(Object.values(type.values).map(String), imports)}` : "";
+  return `${imports.aspx}.convert(${imports.aspx}.${value.call}(${values.join(", ")}), ${quote(type?.kind ?? "string")}${members})${cast}`;
 }
 
 function writeAssignment(owner: string, assignment: Assignment, element: Element, context: EmitContext): void {

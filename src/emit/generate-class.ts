@@ -18,6 +18,7 @@ import type { MappedCode } from "./mapped-code.js";
 import { Scope } from "./scope.js";
 import { splitScript } from "./script-block.js";
 import { readScriptImports, type ScriptImport } from "./script-imports.js";
+import { writeSkins } from "./skins.js";
 import { from, quote, Writer, type Code } from "./writer.js";
 
 /** The parts of a markup file's module, which `modules.ts` puts together. */
@@ -87,7 +88,8 @@ export function generateClass(
     writer.line();
     writer.line(inline.members(code.trim()) ?? "");
   }
-  if (outline.kind !== "application") writeTree(markup, context);
+  if (outline.kind === "skin") writeSkins(markup.root, context);
+  else if (outline.kind !== "application") writeTree(markup, context);
   // Writing one method adds those of its children, which the loop reaches in turn.
   for (const [name, element] of methods) {
     writer.line();

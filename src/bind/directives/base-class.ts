@@ -19,6 +19,7 @@ export const frameworkClasses: Readonly<Record<FileKind, string>> = {
   control: "UserControl",
   master: "MasterPage",
   application: "HttpApplication",
+  skin: "UserControl",
 };
 
 /** The class that a file's generated class extends. */

@@ -7,8 +7,8 @@ import type { ValueType } from "../../schema/model.js";
 import { markupKindOf } from "../../site/paths.js";
 import { bindAttribute, findTarget } from "../attributes.js";
 import type { BindContext } from "../context.js";
-import { bindImplicitResources } from "../expressions.js";
 import type { Constant, Element } from "../model.js";
+import { bindImplicitResources } from "../resources.js";
 import { readConstant } from "../values.js";
 import { fileNamedBy } from "./attribute-set.js";
 

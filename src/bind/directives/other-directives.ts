@@ -55,7 +55,7 @@ const kinds: Readonly<Record<string, DirectiveKind>> = {
       void declared.interfaces.push(...[attributes.require("Interface") ?? []].flat()),
   },
   Assembly: { read: readAssembly },
-  Register: { read: readRegister, onlyIn: markupFiles },
+  Register: { read: readRegister, onlyIn: [...markupFiles, "skin"] },
   Reference: { read: readReference, onlyIn: markupFiles },
   OutputCache: { read: readOutputCache, onlyIn: ["page", "control"], once: true },
   MasterType: {

@@ -6,10 +6,10 @@ import { findAttribute, nameSpanOf, type Attribute, type StartTag } from "../../
 import { bindAttribute } from "../attributes.js";
 import { ClassInfo } from "../class-info.js";
 import { distinctAttributes } from "../directives/attribute-set.js";
-import { bindImplicitResources } from "../expressions.js";
 import { fieldFor } from "../fields.js";
 import { htmlClassOf, needsNoEndTag, type HtmlClass } from "../html-tags.js";
 import { runtimeHome, type Element } from "../model.js";
+import { bindImplicitResources } from "../resources.js";
 import { ContentFrame } from "./content-frame.js";
 import type { Frame, Opened, Surroundings } from "./frame.js";
 import { PropertiesFrame } from "./properties-frame.js";

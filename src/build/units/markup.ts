@@ -115,7 +115,7 @@ function linkGenerated(
 }
 
 function summarize(
-  { outline, directive: { master }, declarations }: BoundMarkup,
+  { outline, directive: { master }, declarations, needs }: BoundMarkup,
   codeBehind: Source | undefined,
   links: Links,
 ): UnitSummary {
@@ -123,7 +123,7 @@ function summarize(
     ...(master?.path === undefined ? [] : [{ path: master.path, span: master.reference.span }]),
     ...declarations.uses,
   ];
-  for (const { path } of uses) links.addNeed(path);
+  for (const path of [...uses.map((use) => use.path), ...needs]) links.addNeed(path);
   const included = outline.tokens.map((token) => ("code" in token ? token.code : token).span.source);
   return {
     sources: [...new Set([outline.source, ...(codeBehind ? [codeBehind] : []), ...included].map(({ path }) => path))],

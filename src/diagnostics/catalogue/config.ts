@@ -70,7 +70,7 @@ export const rootOnlySetting = warning("ASPX3011", {
 });
 
 export const missingSetting = error("ASPX3013", {
-  title: "An expression names a setting that Web.config lacks",
+  title: "Markup names a setting that Web.config lacks",
   message: (section: string, key: string, hint: string) => `<${section}> in Web.config has no '${key}'.${hint}`,
   remedy: "Add the entry. If its value comes from the environment, add it with an empty value.",
 });

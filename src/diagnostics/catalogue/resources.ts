@@ -31,10 +31,60 @@ export const badResourceValue = error("ASPX4005", {
   remedy: "Correct the value, or remove the `type` attribute to make it text.",
 });
 
+export const secondResourceFile = error("ASPX4006", {
+  title: "Two .resx files are for the same class and language",
+  message: (name: string, first: string) => `The resources of '${name}' in this language are in ${first} already.`,
+  remedy: "Merge the files, or rename one. Folders inside App_GlobalResources are no part of a class's name.",
+});
+
+export const missingResx = error("ASPX4007", {
+  title: "An expression names a .resx file that does not exist",
+  message: (lack: string, hint: string) => `${lack}.${hint}`,
+  remedy: "Correct the class, or add the neutral file: the one with no culture in its name.",
+});
+
+export const missingResource = error("ASPX4008", {
+  title: "An expression names a resource that does not exist",
+  message: (file: string, key: string, hint: string) => `${file} has no resource '${key}'.${hint}`,
+  remedy: "Correct the key, or add it to the neutral file, which every language falls back to.",
+});
+
+export const badLocalization = error("ASPX4009", {
+  title: "A tag's ways of being localized conflict",
+  message: (reason: string) => `${reason}.`,
+  remedy: "Remove one of the two.",
+});
+
 export const unknownTheme = error("ASPX4101", {
   title: "There is no such theme",
   message: (name: string, hint: string) => `App_Themes has no theme '${name}'.${hint}`,
   remedy: "Correct the name, or add a folder of that name, with at least one file, to App_Themes.",
+});
+
+export const notInSkin = error("ASPX4102", {
+  title: "A skin file has something that skins cannot have",
+  message: (what: string) => `A skin cannot have ${what}.`,
+  remedy: "A skin file holds server tags, their properties and `<%-- comments --%>`. Move the rest to the pages.",
+});
+
+export const notThemeable = error("ASPX4103", {
+  title: "A skin sets a property that cannot be themed",
+  message: (tag: string, property: string) =>
+    `A skin cannot set ${property} of <${tag}>.${property === "ID" ? " Did you mean 'SkinID'?" : ""}`,
+  remedy: "Set it in the page. Themes are for how a control looks, not for what it does.",
+});
+
+export const notSkinnable = error("ASPX4104", {
+  title: "A skin is for a control that cannot have one",
+  message: (tag: string) => `<${tag}> cannot have a skin.`,
+  remedy: "Style an HTML control with CSS. For a user control, give skins to the controls inside it.",
+});
+
+export const repeatedSkin = error("ASPX4105", {
+  title: "A theme has two skins for the same controls",
+  message: (tag: string, skinID: string, file: string) =>
+    `${file} already has ${skinID ? `the skin '${skinID}'` : "a default skin"} for <${tag}>.`,
+  remedy: "Merge the two, or give one a SkinID of its own.",
 });
 
 export const unknownBrowser = warning("ASPX4201", {
@@ -47,6 +97,13 @@ export const badBrowserPattern = error("ASPX4202", {
   title: "A browser definition has a bad pattern",
   message: (reason: string) => `This regular expression is not valid. ${reason}.`,
   remedy: "Correct the pattern. Conditions and balancing groups are not supported.",
+});
+
+export const unknownDeviceFilter = warning("ASPX4203", {
+  title: "An attribute's prefix is no browser",
+  message: (prefix: string, hint: string) =>
+    `'${prefix}:' is taken for a browser, and there is none, so the attribute is left out.${hint}`,
+  remedy: 'To keep the attribute as it is written, add `<filter name="…" />` to `<ignoreDeviceFilters>` in `<pages>`.',
 });
 
 export const missingServiceImport = error("ASPX4301", {

@@ -64,9 +64,23 @@ export function bound<V, K extends keyof Scalars>(
 /** Turns the text of a `<%$ %>` expression into a property's type. */
 export function convert<K extends keyof Scalars>(text: string | null, kind: K): Scalars[K];
 export function convert(text: string | null, kind: "strings"): string[];
-export function convert<T extends string = string>(text: string | null, kind: string): T;
-export function convert(text: string | null, kind: string): unknown {
+export function convert<T extends string = string>(text: string | null, kind: string, members?: readonly string[]): T;
+export function convert(text: string | null, kind: string, members?: readonly string[]): unknown {
+  if (members && text)
+    return text
+      .split(",")
+      .map((name) => memberNamed(name.trim(), members))
+      .join(", ");
+  if ((kind === "unit" || kind === "fontUnit") && /^\s*-?[\d.]+\s*$/.test(text ?? "")) {
+    return text!.trim() + (kind === "unit" ? "px" : "pt");
+  }
   if (kind === "strings") return text ? text.split(",").map((item) => item.trim()) : [];
   if (!Object.hasOwn(READERS, kind)) return text ?? "";
   return requireScalar(text, kind as keyof Scalars, "The expression's value", CultureInfo.InvariantCulture);
+}
+
+function memberNamed(name: string, members: readonly string[]): string {
+  const member = members.find((each) => each.toLowerCase() === name.toLowerCase());
+  if (member === undefined) throw new TypeError(`The expression's value '${name}' is none of ${members.join(", ")}.`);
+  return member;
 }

@@ -35,7 +35,7 @@ export class ApplicationPool {
   /** Loads Global.asax and the modules, and runs `Application_Start`. */
   static async start(site: RunningSite): Promise<ApplicationPool> {
     const { description } = site.compiled;
-    const markup = description.preload ? description.files.filter((file) => /\.(?:ascx|master)$/i.test(file)) : [];
+    const markup = description.preload ? description.files.filter((file) => /\.(?:ascx|master|skin)$/i.test(file)) : [];
     for (const file of markup) await site.load(file);
     const global = site.find("Global.asax");
     const Application = global === null ? HttpApplication : (await site.load(global)).__class;

@@ -5,7 +5,7 @@ export interface SiteDescription {
   readonly version: 1;
   /** The virtual path of the application: "/" or "/app". */
   readonly base: string;
-  /** Pages, user controls, masters, .ashx handlers and Global.asax. */
+  /** Pages, user controls, masters, .ashx handlers, Global.asax, and .skin and .resx files. */
   readonly files: readonly string[];
   /** The module that exports each class of App_Code and Bin, by the class's name. */
   readonly classes: Readonly<Record<string, string>>;

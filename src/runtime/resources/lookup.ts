@@ -22,11 +22,12 @@ export function filesOf(kind: "global" | "local", name: string): ResourceFiles |
 
 /** Each key falls back by itself: from fr-CA to fr, and then to the neutral file. */
 function valueIn(files: ResourceFiles, key: string, wanted?: CultureInfo | null): ResourceValue | null {
-  const { compiled } = currentSite();
+  const site = currentSite();
   for (const culture of fallbacksOf(wanted ?? CultureInfo.CurrentUICulture)) {
     const file = files[culture];
-    if (file === undefined) continue;
-    const value = (compiled.loadNow(file).__resources as ResourceEntries).get(key.toLowerCase());
+    // A translation may have been left out of the build.
+    if (file === undefined || site.find(file) === null) continue;
+    const value = (site.compiled.loadNow(file).__resources as ResourceEntries).get(key.toLowerCase());
     if (value !== undefined) return value;
   }
   return null;

@@ -12,7 +12,9 @@ export interface ThemeFiles {
   readonly styleSheets: readonly string[];
 }
 
-/** The module of a .skin file exports a list of these as `__skins`. */
+/** What the module of a .skin file exports as `__class`. */
+export type SkinFile = new () => { readonly __skins: readonly Skin[] };
+
 export interface Skin {
   readonly type: abstract new (...args: never[]) => Control;
   readonly skinID: string;

@@ -4,7 +4,7 @@ import { escapePath } from "../http/url-encoding.js";
 import { controlsOf } from "../ui/control.js";
 import type { ControlNode } from "../ui/control-node.js";
 import type { PageRun } from "../ui/page-run.js";
-import type { Skin, ThemeFiles, ThemeIndex } from "./theme-data.js";
+import type { Skin, SkinFile, ThemeFiles, ThemeIndex } from "./theme-data.js";
 
 /** The skins and style sheets of one folder of App_Themes. */
 export class Theme {
@@ -49,15 +49,19 @@ const loaded = new WeakMap<ThemeFiles, { readonly modules: readonly unknown[]; r
 /** Null for no name. The name may come from a visitor: it is only ever looked up. */
 export function themeNamed({ context }: PageRun, name: string | null | undefined): Theme | null {
   if (!name) return null;
-  const { compiled } = context.site;
+  const { site } = context;
+  const { compiled } = site;
   const themes = (compiled.description.parts.themes as ThemeIndex | undefined)?.themes;
   const files = themes?.find((theme) => theme.name.toLowerCase() === name.trim().toLowerCase());
   if (!files) throw new HttpException(`Theme '${name}' cannot be found in App_Themes.`);
   // The development server gives a new module for a skin file that has changed.
-  const modules = files.skinFiles.map((path) => compiled.loadNow(path).__skins as readonly Skin[]);
+  const modules = files.skinFiles.flatMap((path) => (site.find(path) === null ? [] : [compiled.loadNow(path)]));
   const known = loaded.get(files);
   if (known?.modules.every((module, index) => module === modules[index])) return known.theme;
-  const theme = new Theme(files, modules.flat());
+  const theme = new Theme(
+    files,
+    modules.flatMap(({ __class }) => new (__class as SkinFile)().__skins),
+  );
   loaded.set(files, { modules, theme });
   return theme;
 }

@@ -11,7 +11,7 @@ export function toMessage(members: Members, fields: readonly Field[], types: Typ
   for (const { name, type, many, attribute } of fields) {
     const value = members[name];
     if (value == null) continue;
-    if (attribute) attributes[name] = toWire(value, type, types);
+    if (attribute) attributes[name] = { toString: () => escaped(textOf(value)) };
     else if (many) message[name] = Array.from(value as Iterable<unknown>, (item) => toWire(item, type, types));
     else message[name] = toWire(value, type, types);
   }
@@ -22,10 +22,24 @@ function toWire(value: unknown, typeName: string, types: Types): unknown {
   const type = Object.hasOwn(types, typeName) ? types[typeName] : undefined;
   if (value == null) return null;
   if (type) return toMessage(type.isList ? { [type.fields[0].name]: value } : (value as Members), type.fields, types);
+  return typeName === "unknown" && typeof value === "object"
+    ? escapedThroughout(value)
+    : { $xml: escaped(textOf(value)) };
+}
+
+function textOf(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
-  if (value instanceof Uint8Array) return Buffer.from(value).toString("base64");
-  // The package takes an object with certain keys for raw XML.
-  return typeName === "unknown" ? value : String(value);
+  return value instanceof Uint8Array ? Buffer.from(value).toString("base64") : String(value);
+}
+
+/** The package's own escaping is turned off, or led past, because it takes text that looks like CDATA for XML. */
+function escaped(text: string): string {
+  const names: Readonly<Record<string, string | undefined>> = { "<": "lt", ">": "gt", "&": "amp" };
+  return text.replace(/[<>&"\t\r\n]/g, (character) => `&${names[character] ?? `#${character.charCodeAt(0)}`};`);
+}
+
+function escapedThroughout(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value), (_, each: unknown) => (typeof each === "string" ? escaped(each) : each));
 }
 
 /** Every field is there: a list that was left out is empty, and anything else null. */

@@ -73,6 +73,7 @@ async function connect(service: ServiceDescription, url: string): Promise<Client
   const options = {
     forceSoap12Headers: service.soap12,
     preserveWhitespace: true,
+    escapeXML: false,
     disableCache: true,
     wsdl_options: { overrideImportLocation },
   };
