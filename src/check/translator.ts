@@ -16,6 +16,11 @@ const matterOfStyle = new Set([
 /** The interface that adds the control fields to a class repeats each complaint about that class's members. */
 const interfaceClash = 2430;
 
+/** Markup may use a control from a package that is JavaScript alone. */
+const packageHasNoTypes = 7016;
+
+const harmlessWhenGenerated = new Set([...matterOfStyle, interfaceClash, packageHasNoTypes]);
+
 /** Turns what TypeScript found into diagnostics in the user's files and the user's words. */
 export class Translator {
   readonly #words: PlainWords;
@@ -39,7 +44,7 @@ export class Translator {
 
   #inMarkup(finding: Finding, path: string, { code }: MarkupModule): Diagnostic[] {
     const trace = traceBack(code, finding.start, finding.end);
-    if (!trace?.verbatim && (matterOfStyle.has(finding.code) || finding.code === interfaceClash)) return [];
+    if (!trace?.verbatim && harmlessWhenGenerated.has(finding.code)) return [];
     if (trace) return [this.#explain(finding, trace, true)];
     const { line, column } = new Source(path, code.text).positionAt(finding.start);
     return [placeOnFile(problems.errorInGeneratedCode(this.#problemOf(finding).message, line, column), path)];
