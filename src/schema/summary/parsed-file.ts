@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type * as oxc from "oxc-parser";
+import * as oxc from "oxc-parser";
 import type { Tags } from "./module-summary.js";
 
 const MARKUP_TAGS = new Set(
@@ -8,9 +7,6 @@ const MARKUP_TAGS = new Set(
     ["needsForm", "singleInstance", "innerText", "codeOnly", "notThemeable", "controlID", "unsupported", "flags"],
   ].flat(),
 );
-
-/** Loaded on first use: a build that reads no code does without it. */
-let parser: typeof oxc | undefined;
 
 /** A syntax tree, and the documentation comments of its nodes. */
 export class ParsedFile {
@@ -27,9 +23,8 @@ export class ParsedFile {
     /** Leave out what is marked as internal. */
     readonly publicOnly = false,
   ) {
-    parser ??= createRequire(import.meta.url)("oxc-parser") as typeof oxc;
     const lang = /\.d\.[cm]?ts$/i.test(path) ? "dts" : /\.[cm]?js$/i.test(path) ? "js" : "ts";
-    const { program, comments, errors } = parser.parseSync("module", text, { lang, preserveParens: false });
+    const { program, comments, errors } = oxc.parseSync("module", text, { lang, preserveParens: false });
     this.isJavaScript = lang === "js";
     this.statements = program.body;
     if (program.body.length === 0 && errors.length > 0) this.fatalErrorAt = errors.at(-1)?.labels[0]?.start ?? 0;
