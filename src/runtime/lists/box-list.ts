@@ -61,8 +61,8 @@ export abstract class BoxList extends ListControl implements IRepeatInfoUser {
     box.Text = item.Text;
     box.Checked = item.Selected;
     box.Enabled = this.IsEnabled && item.Enabled;
-    const { AccessKey, AutoPostBack, CausesValidation, TabIndex, TextAlign, ValidationGroup } = this;
-    Object.assign(box, { AccessKey, AutoPostBack, CausesValidation, TabIndex, TextAlign, ValidationGroup });
+    const { AutoPostBack, CausesValidation, TabIndex, TextAlign, ValidationGroup } = this;
+    Object.assign(box, { AutoPostBack, CausesValidation, TabIndex, TextAlign, ValidationGroup });
     box.RenderControl(writer);
   }
 
@@ -77,10 +77,10 @@ export abstract class BoxList extends ListControl implements IRepeatInfoUser {
     }
     if (this.Items.Count === 0 && !RenderWhenDataEmpty) return;
 
-    // The keys belong to the boxes, so the outer element goes without.
+    // The tab index belongs to the boxes, and so does the access key where they take it.
     const outer = new WebControl();
     outer.CopyBaseAttributes(this);
-    Object.assign(outer, { ID: this.ClientID, AccessKey: "", TabIndex: 0 });
+    Object.assign(outer, { ID: this.ClientID, AccessKey: this.isMultiSelect ? "" : this.AccessKey, TabIndex: 0 });
     const info = Object.assign(new RepeatInfo(), { RepeatColumns, RepeatDirection, RepeatLayout });
     info.RenderRepeater(writer, this, existingPart(this, "ControlStyle"), outer);
   }

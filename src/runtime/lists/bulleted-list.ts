@@ -6,6 +6,7 @@ import { htmlEncode } from "../http/html-encoding.js";
 import type { HtmlTextWriterTag } from "../rendering/html-names.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { stored } from "../state/stored.js";
+import { describe } from "../ui/control-node.js";
 import { event, EventArgs, type EventHandler, raise } from "../ui/events.js";
 import { inOrder, type Pending } from "../ui/steps.js";
 import { enumeration, type Integer, type Url } from "../ui/values.js";
@@ -63,6 +64,30 @@ export class BulletedList extends ListControl {
 
   @event declare readonly Click: EventHandler<BulletedListEventArgs>;
 
+  /** @unsupported A BulletedList has no selection. */
+  override get SelectedIndex(): Integer {
+    return super.SelectedIndex;
+  }
+  override set SelectedIndex(_value: never) {
+    throw this.#hasNoSelection();
+  }
+
+  /** @unsupported A BulletedList has no selection. */
+  override get SelectedValue(): string {
+    return super.SelectedValue;
+  }
+  override set SelectedValue(_value: never) {
+    throw this.#hasNoSelection();
+  }
+
+  /** @unsupported A BulletedList has no selection. */
+  override get Text(): string {
+    return super.Text;
+  }
+  override set Text(_value: never) {
+    throw this.#hasNoSelection();
+  }
+
   protected override get TagKey(): HtmlTextWriterTag {
     return this.BulletStyle in NUMBERINGS ? "Ol" : "Ul";
   }
@@ -107,12 +132,15 @@ export class BulletedList extends ListControl {
     const isLink = this.DisplayMode !== "Text";
     if (!isLink && item.Enabled) return writer.Write(htmlEncode(item.Text));
     if (item.Enabled && this.IsEnabled) this.#addDestination(item, index, writer);
-    else if (this.SupportsDisabledAttribute) writer.AddAttribute("disabled", "disabled");
     else if (!item.Enabled) writer.AddAttribute("class", WebControl.DisabledCssClass);
     if (isLink && this.AccessKey) writer.AddAttribute("accesskey", this.AccessKey);
     writer.RenderBeginTag(isLink ? "a" : "span");
     writer.Write(htmlEncode(item.Text));
     writer.RenderEndTag();
+  }
+
+  #hasNoSelection(): Error {
+    return new Error(`${describe(this)} has no selection to set.`);
   }
 
   #addDestination(item: ListItem, index: number, writer: HtmlTextWriter): void {

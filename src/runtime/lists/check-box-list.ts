@@ -37,6 +37,7 @@ export class CheckBoxList extends BoxList {
   /** @internal */
   protected override createBox(value: string): CheckBox {
     const box = new ItemCheckBox();
+    box.AccessKey = this.AccessKey;
     box.InputAttributes.Set("value", value);
     return box;
   }
