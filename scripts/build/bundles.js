@@ -24,7 +24,12 @@ export async function bundleRuntime() {
 /** Bundled so that a build with nothing to do loads a few files only. */
 export async function bundleCompiler() {
   await build({
-    input: { cli: "src/cli/main.ts", "aspnet-compiler": "src/cli/aspnet-compiler/main.ts", "check-worker": "src/check/worker/main.ts" },
+    input: {
+      cli: "src/cli/main.ts",
+      "aspnet-compiler": "src/cli/aspnet-compiler/main.ts",
+      "content-mapper": "src/editor/content-mapper.ts",
+      "check-worker": "src/check/worker/main.ts",
+    },
     platform: "node",
     external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
     output: { dir: "dist/compiler", chunkFileNames: "[name].js" },

@@ -22,6 +22,7 @@ import { unitKinds } from "./units/index.js";
 export interface Compiled extends Pick<CacheIndex, "facts" | "units" | "fileEncoding"> {
   readonly outcome: Omit<Outcome, "options">;
   readonly reasons: ReadonlyMap<string, string>;
+  readonly checkedTexts: ReadonlyMap<string, string>;
 }
 
 /** Holds what is worth keeping warm from one build to the next. */
@@ -79,6 +80,7 @@ export class SiteCompiler {
       facts: dependencies.facts,
       units: Object.fromEntries([...others, ...units.records]),
       reasons: units.reasons,
+      checkedTexts: units.checkedTexts,
       outcome: {
         lookups: lookups.answers,
         diagnostics,

@@ -1,6 +1,7 @@
 // Loads no part of the compiler until something has changed, so that a build with nothing to do is quick.
 import { statSync } from "node:fs";
 import { CannotRun, inReportOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { keepEditorFiles } from "../editor/editor-files.js";
 import { FileHashes } from "../site/file-hashes.js";
 import { hashOfData } from "../site/hash.js";
 import { scanFolder } from "../site/scan.js";
@@ -63,6 +64,7 @@ export class Engine {
 
     let { index } = cache;
     let reasons: ReadonlyMap<string, string> = new Map();
+    let checkedTexts: ReadonlyMap<string, string> = new Map();
     if (index.outcome?.options !== key || !new Lookups(files).stillGive(index.outcome.lookups)) {
       this.#compiler ??= new (await import("./compile-site.js")).SiteCompiler(options, cache);
       const whyNew =
@@ -73,8 +75,9 @@ export class Engine {
       if (!compiled || files.wasDisturbed) return undefined;
       const { fileEncoding, facts, units, outcome } = compiled;
       index = { fileEncoding, facts, units, hashes: hashes.memo, outcome: { ...outcome, options: key } };
-      reasons = compiled.reasons;
+      ({ reasons, checkedTexts } = compiled);
     }
+    if (!options.markupOnly) keepEditorFiles(site, { units: index.units, checkedTexts, cache });
 
     const { diagnostics, plan, markupFiles } = index.outcome!;
     const shown = this.#asShown(diagnostics);

@@ -28,6 +28,8 @@ export class UnitSet {
   readonly records = new Map<string, UnitRecord>();
   /** Why each unit that is compiled now is. */
   readonly reasons = new Map<string, string>();
+  /** The text that the checker reads for each markup file that is compiled now, which the editor gets too. */
+  readonly checkedTexts = new Map<string, string>();
   readonly #fresh = new Map<string, Fresh>();
 
   constructor(
@@ -105,6 +107,7 @@ export class UnitSet {
       outputs: files && Object.fromEntries(Object.entries(files).map(([file, text]) => [file, hashOf(text)])),
       types: this.earlier[path]?.types,
     });
+    if (analyzed.checked) this.checkedTexts.set(path, analyzed.checked.code.text);
     this.#fresh.delete(path);
   }
 

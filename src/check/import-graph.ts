@@ -11,7 +11,7 @@ export interface CheckedModule {
 }
 
 // Finding too much does no harm, so a pattern will do where a parser would cost more than the check.
-export const relativeImport = /\b(?:from|import|module|require)\s*\(?\s*(["'])(\.\.?(?:\/.*?)?)\1/g;
+const relativeImport = /\b(?:from|import|module|require)\s*\(?\s*(["'])(\.\.?(?:\/.*?)?)\1/g;
 
 /** Which files lead to which. TypeScript cannot work that out alone, as it minds letter case and reads UTF-8. */
 export class ImportGraph {

@@ -12,9 +12,9 @@ test(
     expect(await site.build()).toMatchObject({ code: 0, diagnostics: [] });
 
     await page.goto((await site.start()).url);
-    await page.getByLabel("New task").fill("<Ship it>");
+    await page.getByLabel("New task").fill("Ship & sail");
     await page.keyboard.press("Enter");
-    await page.getByRole("listitem").filter({ hasText: "<Ship it>" }).getByText("Done").click();
+    await page.getByRole("listitem").filter({ hasText: "Ship & sail" }).getByText("Done").click();
     await page.getByText("2 of 4 done").waitFor();
     await page.getByRole("link", { name: "About" }).click();
     await page.getByText(`Node ${process.versions.node}`).waitFor();

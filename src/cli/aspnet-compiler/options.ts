@@ -64,5 +64,5 @@ function globOf(virtualFolder: string, base: string): string {
   if (!pathKey(path).startsWith(pathKey(root))) {
     throw new UsageError(1011, `'${virtualFolder}' is not a folder of the application at '${base}'.`);
   }
-  return `${path.slice(root.length).replace(/[()[\]{}*?!+@|]/g, "\\$&")}/**`;
+  return `${path.slice(root.length).replace(/[()[{*?|]/g, "[$&]")}/**`;
 }

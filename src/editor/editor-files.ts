@@ -1,0 +1,62 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import type { Cache, CacheIndex } from "../build/cache.js";
+import { checkedPathOf } from "../check/checker.js";
+import { markupKindOf } from "../site/paths.js";
+import { declarationsFolder, settingsFiles } from "./settings-files.js";
+
+/** What a build leaves behind. */
+export interface Compilation {
+  readonly units: CacheIndex["units"];
+  /** The module that the checker reads, for each unit that has just been compiled. */
+  readonly checkedTexts: ReadonlyMap<string, string>;
+  /** Has the modules of the other units, for when their declarations have gone missing. */
+  readonly cache: Cache;
+}
+
+// Errors in markup belong at their place in the markup, where the build and the content mapper show them.
+const heading = "// @ts-nocheck\n";
+
+/** Keeps in the site's `.aspxc` what an editor needs to see each class with its controls, as the build does. */
+export function keepEditorFiles(site: string, compilation: Compilation): void {
+  const { units } = compilation;
+  const markupFiles = Object.keys(units)
+    .filter((path) => markupKindOf(path) && units[path].summary.className)
+    .sort();
+  const folder = join(site, ".aspxc");
+  try {
+    keepDeclarations(join(folder, declarationsFolder), markupFiles, compilation);
+    for (const [path, text] of settingsFiles(markupFiles)) writeIfChanged(join(folder, path), text);
+  } catch (error) {
+    // A read-only site still builds.
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+  }
+}
+
+function keepDeclarations(
+  folder: string,
+  markupFiles: readonly string[],
+  { units, checkedTexts, cache }: Compilation,
+): void {
+  mkdirSync(folder, { recursive: true });
+  const present = new Set(
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((it) => it.replaceAll(sep, "/")),
+  );
+  const wanted = new Set(markupFiles.map(checkedPathOf));
+  for (const path of present) {
+    if (path.endsWith(checkedPathOf("")) && !wanted.has(path)) rmSync(join(folder, path), { force: true });
+  }
+  for (const path of markupFiles) {
+    const text =
+      checkedTexts.get(path) ??
+      (present.has(checkedPathOf(path)) ? undefined : cache.get(units[path].artifact).checked?.code.text);
+    if (text !== undefined) writeIfChanged(join(folder, checkedPathOf(path)), heading + text);
+  }
+}
+
+/** An editor reads again whatever is written, and a watcher wakes. */
+function writeIfChanged(file: string, text: string): void {
+  if (!existsSync(file)) mkdirSync(dirname(file), { recursive: true });
+  else if (readFileSync(file, "utf8") === text) return;
+  writeFileSync(file, text);
+}

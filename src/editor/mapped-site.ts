@@ -1,0 +1,104 @@
+import { join, relative, sep } from "node:path";
+import { Dependencies } from "../build/dependencies.js";
+import { Lookups } from "../build/lookups.js";
+import { startFrom } from "../build/start.js";
+import { analyzeMarkup } from "../build/units/markup.js";
+import { isError } from "../diagnostics/diagnostic.js";
+import { packageFingerprint } from "../installation.js";
+import { ModuleCache } from "../schema/reader.js";
+import { FileHashes } from "../site/file-hashes.js";
+import { hashOf, hashOfData } from "../site/hash.js";
+import { markupKindOf } from "../site/paths.js";
+import { scanFolder } from "../site/scan.js";
+import { SiteFiles } from "../site/site-files.js";
+import { Source } from "../site/source.js";
+import { spanMapOf, type Segment } from "./span-map.js";
+
+interface MapperError {
+  readonly messageText: string;
+  readonly code: number;
+  readonly start: number;
+  readonly length: number;
+}
+
+export interface Transformed {
+  readonly text: string;
+  readonly extension: ".ts";
+  readonly mappings: readonly Segment[];
+  readonly diagnostics: readonly MapperError[];
+}
+
+/** All that a page's module may depend on, beside the page itself. */
+const sharedFile = /\.(ascx|master|asax|inc|config|resx|[cm]?[jt]s)$/i;
+
+/** Compiles markup files one at a time, with the build's own stages, from text that need not have been saved. */
+export class MappedSite {
+  readonly #modules = new ModuleCache();
+  #hashes = new FileHashes();
+  #saved: Dependencies;
+
+  constructor(private readonly folder: string) {
+    this.#saved = this.#look();
+  }
+
+  /** TypeScript opens the project again, and has each file transformed again, when one of these changes. */
+  sharedInputs(): { configIdentity: string; watchedFiles: string[] } {
+    const { files } = this.#saved.lookups;
+    const shared = files.list("").filter((path) => sharedFile.test(path));
+    return {
+      configIdentity: hashOfData([packageFingerprint(), shared.map((path) => [path, files.hashOf(path)])]),
+      watchedFiles: shared.map((path) => join(this.folder, path)),
+    };
+  }
+
+  transform(file: string, content: string): Transformed {
+    const path = relative(this.folder, file).replaceAll(sep, "/");
+    const isSaved = this.#saved.lookups.files.read(path)?.text === content;
+    const known = (isSaved ? this.#saved : this.#look(new Source(path, content))).recording({});
+    const diagnostics: MapperError[] = [];
+    const analyzed =
+      markupKindOf(path) && known.site.find(path) !== undefined
+        ? analyzeMarkup(path, known, (problem, { source, start, end }) => {
+            // The protocol has no warnings, and no place for an error in another file.
+            if (!isError(problem) || source.path !== path) return;
+            const code = Number(problem.code.slice("ASPX".length));
+            diagnostics.push({ messageText: problem.message, code, start, length: end - start });
+          })
+        : undefined;
+    const code = analyzed?.checked?.code ?? { text: "export {};", origins: [] };
+    const mappings = spanMapOf(code, path, content);
+    return { text: importingMarkup(code.text), extension: ".ts", mappings, diagnostics };
+  }
+
+  /** The site as it is on disk now, but for one file that is being edited. */
+  #look(edited?: Source): Dependencies {
+    this.#hashes = new FileHashes(this.#hashes.memo);
+    const lookups = new Lookups(new EditedFiles(this.folder, this.#hashes, edited));
+    const fileEncoding = this.#saved?.lookups.files.fileEncoding;
+    const { facts } = startFrom({ fileEncoding, facts: this.#saved?.facts ?? {}, units: {} }, lookups);
+    return new Dependencies(lookups, facts, this.#modules, false);
+  }
+}
+
+class EditedFiles extends SiteFiles {
+  constructor(
+    folder: string,
+    hashes: FileHashes,
+    private readonly edited: Source | undefined,
+  ) {
+    super(folder, scanFolder(folder), hashes);
+  }
+
+  override read(path: string): Source | undefined {
+    return this.edited && this.find(path) === this.edited.path ? this.edited : super.read(path);
+  }
+
+  override hashOf(path: string): string | undefined {
+    return this.edited && this.find(path) === this.edited.path ? hashOf(this.edited.text) : super.hashOf(path);
+  }
+}
+
+/** Here a markup file is a module by its own name. The spaces keep every offset as it was. */
+function importingMarkup(text: string): string {
+  return text.replace(/(?<=^import .*)\.markup\.js"/gm, (ending) => '"'.padEnd(ending.length));
+}

@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { checkedPathOf } from "../check/checker.js";
+import { defaultSettings, ownTypeRoot, runtimeModules, runtimeTypesFolder } from "../check/settings.js";
+import { packageFolder, packageVersion } from "../installation.js";
+
+/** What a site's tsconfig.json extends. The second reads markup files themselves, through the content mapper. */
+const settingsFile = "tsconfig.json";
+const mapperSettingsFile = "tsconfig.markup.json";
+
+export const declarationsFolder = "markup";
+
+/**
+ * The settings that make an editor see what the build's checker sees, by their paths in `.aspxc`.
+ * They lead to this installation of aspxc, so the site need not have one in its node_modules.
+ */
+export function settingsFiles(markupFiles: readonly string[]): Map<string, string> {
+  const shared = {
+    compilerOptions: {
+      ...defaultSettings,
+      paths: Object.fromEntries(
+        Object.entries(runtimeModules).map(([name, file]) => [name, [join(runtimeTypesFolder, file)]]),
+      ),
+      typeRoots: [ownTypeRoot(), "../node_modules/@types"],
+    },
+    exclude: ["../**/node_modules", "../**/obj", "../dist"],
+  };
+  // As `files`, the declarations stay in a project whose own tsconfig.json has an `include`.
+  const files = markupFiles.map((path) => `./${declarationsFolder}/${checkedPathOf(path)}`);
+  // TypeScript matches extensions in their exact case, and Visual Studio writes "Site.Master".
+  const extensions = [
+    ...new Set([".aspx", ".ascx", ".master", ...markupFiles.map((path) => path.replace(/.*\./, "."))]),
+  ];
+
+  const settings = {
+    [settingsFile]: {
+      ...shared,
+      // The declarations import as if they lay beside their markup.
+      compilerOptions: { ...shared.compilerOptions, rootDirs: ["..", `./${declarationsFolder}`] },
+      include: ["../**/*.ts", "../**/*.mts"],
+      files,
+    },
+    [mapperSettingsFile]: {
+      ...shared,
+      include: [".ts", ".mts", ...extensions].map((extension) => `../**/*${extension}`),
+      contentMappers: [{ package: "./mapper", extensions }],
+    },
+    "mapper/package.json": {
+      name: "aspxc",
+      version: packageVersion(),
+      typescript: {
+        contentMapper: {
+          exec: [process.execPath, join(packageFolder, "dist", "compiler", "content-mapper.js")],
+          dynamicConfig: true,
+        },
+      },
+    },
+  };
+  return new Map(Object.entries(settings).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]));
+}
