@@ -4,7 +4,7 @@ import { formPage, outlineOf, servedSite } from "../support/index.js";
 /** Markup, and the HTML that ASP.NET 4.8 gives for it in Shop/Look.aspx. `X` stands for an ID. */
 const LOOKS = [
   [
-    `<asp:Label ID="X" Width="5" Font-Size="XLarge" Font-Underline="false" BorderWidth="1" style="top:0" runat="server">a <b>b</b></asp:Label>`,
+    `<asp:Label ID="X" Width="5" Font-Size="x-large" Font-Underline="false" BorderWidth="1" style="top:0" runat="server">a <b>b</b></asp:Label>`,
     `<span id="X" style="display:inline-block;border-width:1px;border-style:solid;font-size:X-Large;text-decoration:none;width:5px;top:0">a <b>b</b></span>`,
   ],
   [

@@ -57,6 +57,22 @@ const site = servedSite({
      LabelLoad() { Application.Set("seen", "label "); }
      async Page_Unload() { await slowly(""); Application.Set("seen", Application.Get("seen") + "unload"); }`,
   ),
+  "Saving.aspx": page(
+    `<asp:Button ID="Go" OnClick="Click" OnCommand="Command" runat="server" />`,
+    `save() {
+       const saving = new EventHandler();
+       saving.Add(() => slowly("checked"));
+       saving.Add(() => slowly("saved"));
+       saving.Invoke(this, EventArgs.Empty);
+     }
+     Page_Load() { if (Request.QueryString.Get("sync")) { save(); Response.Redirect("Seen.aspx"); } }
+     async Click() {
+       if (Request.QueryString.Get("wait")) await slowly("waited");
+       try { Response.Redirect("Seen.aspx"); } catch {}
+     }
+     Command() { notes.push("command"); }
+     Page_Unload() { Application.Set("seen", notes.join(" ")); }`,
+  ),
   "Seen.aspx": `<%= Application.Get("seen") %>`,
   "Hiding.aspx": formPage(
     `<asp:TextBox ID="Box" runat="server" /><asp:LinkButton ID="Go" Text="Go" OnClick="Click" runat="server" /><asp:Label ID="Out" runat="server" />`,
@@ -133,6 +149,12 @@ test("Page_Error can clear an error", async () => {
 
 test("a swallowed redirect stops the page, which still unloads", async () => {
   expect((await site.visit("/Ended.aspx")).html).toBe("unload");
+});
+
+test("work that was started before a redirect is finished, and nothing new is begun", async () => {
+  expect((await site.visit("/Saving.aspx?sync=1")).html).toBe("checked saved");
+  expect((await (await site.visit("/Saving.aspx")).click("Go")).html).toBe("");
+  expect((await (await site.visit("/Saving.aspx?wait=1")).click("Go")).html).toBe("waited");
 });
 
 test("members that hide the page's own do not disturb it", async () => {

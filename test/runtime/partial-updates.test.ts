@@ -32,7 +32,7 @@ const site = servedSite({
        <asp:Label ID="Out" runat="server" />${button("Fail", "Throw")}${button("Leave", "Go")}${button("Show", "Reveal")}
        <asp:Panel ID="More" Visible="false" runat="server"><asp:TextBox ID="Age" runat="server" />${button("Save")}
          <asp:RequiredFieldValidator ID="Needed" ControlToValidate="Age" Text="needed" runat="server" /></asp:Panel>`,
-    )}<asp:UpdateProgress ID="Wait" DisplayAfter="0" runat="server"><ProgressTemplate>wait</ProgressTemplate></asp:UpdateProgress>`,
+    )}<asp:UpdateProgress ID="Wait" DisplayAfter="0" runat="server"><ProgressTemplate>wait</ProgressTemplate></asp:UpdateProgress><div style="height:3000px"></div>`,
     `${turns}
      Greet() {
        Out.Text = Server.HtmlEncode(Name.Text + " by " + Manager.AsyncPostBackSourceElementID);
@@ -100,7 +100,7 @@ test(
     await page.goto(`${site.url}/Form.aspx`);
     expect(await page.evaluate("events")).toEqual(["load false"]);
     await page.fill("#Name", "Zoë");
-    const scroll = await page.evaluate("scrollY");
+    const scroll = await page.evaluate("scrollTo(0, 2800), scrollY");
     expect(await update(page, () => page.press("#Name", "Tab"))).toEqual([
       "begin Name",
       "script Zoë by Name",

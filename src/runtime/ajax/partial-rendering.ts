@@ -82,7 +82,7 @@ export class PartialRendering {
   }
 
   #postingControlsIn(parent: ControlNode): string[] {
-    return (parent.children ?? []).flatMap((node) => {
+    return parent.childNodes.flatMap((node) => {
       const { control } = node;
       if (!node.isVisible || this.panels.includes(control as UpdatePanel)) return [];
       if (control.IsNamingContainer === true) return [control.UniqueID];

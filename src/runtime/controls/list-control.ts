@@ -99,6 +99,13 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
     select(this.Items, [selectedIndex]);
   }
 
+  /** The markup gives the selection before the items. */
+  protected override OnInit(e: EventArgs): Pending {
+    const index = this.#wantedIndex();
+    if (index >= 0 && index < this.Items.Count) select(this.Items, [index]);
+    return super.OnInit(e);
+  }
+
   protected override PerformDataBinding(data: readonly unknown[] | null): Pending {
     const { Items, DataTextField, DataValueField, DataTextFormatString } = this;
     if (data !== null) {
@@ -106,9 +113,9 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
       for (const each of data) Items.Add(itemFor(each, DataTextField, DataValueField, DataTextFormatString));
     }
     const wanted = this.#wanted;
+    const index = this.#wantedIndex();
     this.#wanted = null;
     if (wanted === null) return;
-    const index = "index" in wanted ? wanted.index : this.#indexOf(wanted.value);
     if (index !== -1 && index < Items.Count) select(Items, [index]);
     else if ("value" in wanted) throw this.#notInList("SelectedValue", wanted.value);
     else if (Items.Count > 0) throw this.#notInList("SelectedIndex", wanted.index);
@@ -168,6 +175,11 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
       offer(this, item.Value, name);
       renderOption(item, writer);
     }
+  }
+
+  #wantedIndex(): number {
+    if (this.#wanted === null) return -1;
+    return "index" in this.#wanted ? this.#wanted.index : this.#indexOf(this.#wanted.value);
   }
 
   #indexOf(value: string | null): number {

@@ -34,8 +34,8 @@ export class HtmlSelect extends HtmlContainerControl {
   @event declare readonly ServerChange: EventHandler<EventArgs>;
 
   readonly #binding: ListBinding = new ListBinding(this, () => (this.#binding.isRequired = true));
-  /** An index that was set before there were items. */
-  #wantedIndex = -1;
+  /** A choice that was made before there were items. */
+  #wanted: { SelectedIndex: number } | { Value: string } | null = null;
 
   constructor() {
     super("select");
@@ -59,7 +59,7 @@ export class HtmlSelect extends HtmlContainerControl {
     return selectedIndices(this.Items)[0] ?? (this.Multiple || this.Size > 1 || this.Items.Count === 0 ? -1 : 0);
   }
   set SelectedIndex(index: Integer) {
-    if (this.Items.Count === 0) this.#wantedIndex = index;
+    if (this.Items.Count === 0) this.#wanted = { SelectedIndex: index };
     else if (index >= -1 && index < this.Items.Count) select(this.Items, [index]);
     else throw new RangeError(`${describe(this)} has no item at the index ${index}.`);
   }
@@ -71,6 +71,7 @@ export class HtmlSelect extends HtmlContainerControl {
   set Value(value: string) {
     const index = this.Items.ToArray().findIndex((item) => item.Value === value);
     if (index !== -1) this.SelectedIndex = index;
+    else if (this.Items.Count === 0) this.#wanted = { Value: value };
   }
 
   override DataBind(): Pending {
@@ -84,12 +85,18 @@ export class HtmlSelect extends HtmlContainerControl {
     if (rows === OVERTAKEN || rows === null) return;
     this.Items.Clear();
     for (const row of rows) this.Items.Add(itemFor(row, this.DataTextField, this.DataValueField));
-    if (this.#wantedIndex !== -1) this.SelectedIndex = this.#wantedIndex;
-    this.#wantedIndex = -1;
+    this.#selectWanted();
+  }
+
+  #selectWanted(): void {
+    if (this.Items.Count === 0) return;
+    Object.assign(this, this.#wanted);
+    this.#wanted = null;
   }
 
   protected override OnInit(e: EventArgs): Pending {
     this.#binding.onInit();
+    this.#selectWanted();
     return super.OnInit(e);
   }
 

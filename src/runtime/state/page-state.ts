@@ -94,5 +94,5 @@ function findUnstorable(node: ControlNode): string | undefined {
       return `${node.parent === null ? "The page" : describe(node.control)} has, in ViewState under '${key}',`;
     }
   }
-  return node.children?.map(findUnstorable).find(Boolean);
+  return node.childNodes.map(findUnstorable).find(Boolean);
 }

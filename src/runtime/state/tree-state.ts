@@ -1,5 +1,5 @@
 // The state of a control is null or [its own state, index of a child, that child's state, index, state...].
-import { Stage, type ControlNode } from "../ui/control-node.js";
+import { ControlNode, Stage } from "../ui/control-node.js";
 
 export function saveTree(node: ControlNode, isEnabled: boolean): unknown[] | null {
   if (!node.enableViewState) return null;
@@ -9,7 +9,8 @@ export function saveTree(node: ControlNode, isEnabled: boolean): unknown[] | nul
   const children = node.children;
   if (children === null) return saved;
   for (let index = 0; index < children.length; index++) {
-    const state = saveTree(children[index], saves);
+    const child = children[index];
+    const state = child instanceof ControlNode ? saveTree(child, saves) : null;
     if (state === null) continue;
     if (saved === null) saved = [null, index, state];
     else saved.push(index, state);
@@ -22,14 +23,28 @@ export function loadTree(node: ControlNode, state: unknown): void {
   const saved = state as unknown[];
   if (saved[0] !== null) node.control["LoadViewState"](saved[0]);
   // Reading Controls is what makes a composite control create its children.
-  if (saved.length > 1) void node.control.Controls;
+  if (saved.length > 1 && overridesControls(node.control)) void node.control.Controls;
   for (let at = 1; at < saved.length; at += 2) {
     const index = saved[at] as number;
     const child = node.children?.[index];
-    if (child !== undefined) loadTree(child, saved[at + 1]);
-    else (node.ensureExtras().waitingState ??= new Map()).set(index, saved[at + 1]);
+    if (child instanceof ControlNode) loadTree(child, saved[at + 1]);
+    else if (child === undefined) (node.ensureExtras().waitingState ??= new Map()).set(index, saved[at + 1]);
   }
   if (node.stage < Stage.StateLoaded) node.stage = Stage.StateLoaded;
+}
+
+const classesThatOverride = new WeakMap<object, boolean>();
+
+function overridesControls({ constructor: type }: object): boolean {
+  let overrides = classesThatOverride.get(type);
+  if (overrides === undefined) {
+    let declarations = 0;
+    for (let each = type.prototype; each !== null; each = Object.getPrototypeOf(each)) {
+      if (Object.hasOwn(each, "Controls")) declarations++;
+    }
+    classesThatOverride.set(type, (overrides = declarations > 1));
+  }
+  return overrides;
 }
 
 /** The state that was saved for a child that has only now been added. */

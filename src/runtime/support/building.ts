@@ -1,10 +1,9 @@
 // What a generated class calls to build its controls. Each reaches the framework past any member that hides it.
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import type { IAttributeAccessor } from "../ui/contracts.js";
-import type { Control } from "../ui/control.js";
+import { renderChild as renderNode, type Control } from "../ui/control.js";
 import { nodeOf } from "../ui/control-node.js";
 import { eventOf, type EventArgs } from "../ui/events.js";
-import { LiteralControl } from "../ui/literal-control.js";
 import { buildUserControl } from "../ui/load-control.js";
 import { MasterPage } from "../ui/master-page.js";
 import { nearestContainer } from "../ui/naming.js";
@@ -47,10 +46,6 @@ export function addChild(parent: Control, child: object): void {
   parent["AddParsedSubObject"](child);
 }
 
-export function addText(parent: Control, text: string): void {
-  parent["AddParsedSubObject"](new LiteralControl(text));
-}
-
 export function onDataBinding(control: Control, bind: () => unknown): void {
   eventOf(control, "DataBinding").Add(bind);
 }
@@ -64,5 +59,5 @@ export function setRenderMethod(control: Control, render: (writer: HtmlTextWrite
 }
 
 export function renderChild(parent: Control, index: number, writer: HtmlTextWriter): void {
-  nodeOf(parent).children![index].control.RenderControl(writer);
+  renderNode(nodeOf(parent).children![index], writer);
 }

@@ -2,6 +2,7 @@ import type { HtmlTextWriter, ITextWriter } from "../rendering/html-text-writer.
 import { serialize } from "../state/serialize.js";
 import type { ControlNode } from "../ui/control-node.js";
 import { uniqueIDOf } from "../ui/naming.js";
+import { realizeChildren } from "../ui/tree.js";
 
 /** Sizes are in bytes. That of the rendering takes in the control's children, and those of state do not. */
 export interface ControlRow {
@@ -44,7 +45,7 @@ export class MeasuredTree {
         return state;
       };
     }
-    node.children?.forEach((child) => this.measure(child));
+    realizeChildren(node).forEach((child) => this.measure(child));
   }
 
   rows(node: ControlNode = this.#root, depth: number = 0): ControlRow[] {
@@ -54,7 +55,7 @@ export class MeasuredTree {
       type: node.control.constructor.name,
       ...(this.#sizes.get(node) ?? unmeasured),
     };
-    return [own, ...(node.children ?? []).flatMap((child) => this.rows(child, depth + 1))];
+    return [own, ...node.childNodes.flatMap((child) => this.rows(child, depth + 1))];
   }
 }
 

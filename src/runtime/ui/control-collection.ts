@@ -2,7 +2,7 @@ import { SLOTS } from "../state/slots.js";
 import { Collection } from "./collection.js";
 import type { Control } from "./control.js";
 import { ControlNode, describe, nodeOf } from "./control-node.js";
-import { attach, checkChangeable, detach } from "./tree.js";
+import { attach, checkChangeable, detach, realizeChildren } from "./tree.js";
 
 /** The children of a control. A control that is added late catches up with the events that it has missed. */
 export class ControlCollection<T extends Control = Control> extends Collection<T> {
@@ -11,6 +11,7 @@ export class ControlCollection<T extends Control = Control> extends Collection<T
   constructor(owner: Control) {
     super();
     this.#owner = nodeOf(owner);
+    for (const { control } of realizeChildren(this.#owner)) this.insertItem(this.Count, control as T);
   }
 
   protected get Owner(): Control {
@@ -32,7 +33,7 @@ export class ControlCollection<T extends Control = Control> extends Collection<T
     checkChangeable(this.#owner);
     if (node.children !== null || node === this.#owner) this.#checkNoCycle(node);
     const movesWithin = node.parent === this.#owner;
-    node.parent?.collection!.Remove(child);
+    if (node.parent !== null) (node.parent.collection ??= new ControlCollection(node.parent.control)).Remove(child);
     super.Insert(movesWithin ? Math.min(index, this.Count) : index, child);
   }
 

@@ -20,6 +20,12 @@ export const Stage = {
 
 export type RenderMethod = (writer: HtmlTextWriter, container: Control) => void;
 
+/** Literal markup that no code has asked for as a control. Most of a page stays so, and the life cycle passes it by. */
+export interface PlainText {
+  readonly text: string;
+  toControl(): Control;
+}
+
 /** What few controls need. */
 class Extras {
   enableTheming: boolean | null = null;
@@ -45,7 +51,8 @@ class Extras {
 export class ControlNode extends Slots {
   readonly control: Control;
   parent: ControlNode | null = null;
-  children: ControlNode[] | null = null;
+  children: (ControlNode | PlainText)[] | null = null;
+  /** Made when code first asks for `Controls`. From then on, no child is plain text. */
   collection: ControlCollection | null = null;
   stage = Stage.Constructed;
   /** The number of walks that are among the children, which cannot change meanwhile. */
@@ -60,10 +67,15 @@ export class ControlNode extends Slots {
   hidesID = false;
   /** Takes no automatic ID unless its `UniqueID` is read. */
   avoidsID = false;
+  /** A page or a master, which adds nothing to predictable client IDs. */
+  omitsPrefix = false;
   nextAutomaticID = 0;
   uniqueID: string | null = null;
   clientID: string | null = null;
   clientIDMode: ClientIDMode = "Inherit";
+
+  /** Whether it holds a data item, and as one row of many or as the only one. Found out when an ID first needs it. */
+  itemKind: "none" | "row" | "single" | null = null;
 
   isVisible = true;
   enableViewState = true;
@@ -77,6 +89,11 @@ export class ControlNode extends Slots {
   constructor(control: Control) {
     super();
     this.control = control;
+  }
+
+  /** The children that are controls. */
+  get childNodes(): ControlNode[] {
+    return this.children?.filter((child) => child instanceof ControlNode) ?? [];
   }
 
   get run(): PageRun | null {

@@ -4,13 +4,14 @@ import { SLOTS, type HasSlots } from "../state/slots.js";
 import type { StateBag } from "../state/state-bag.js";
 import { raiseDataBinding } from "./binding-context.js";
 import { ControlCollection } from "./control-collection.js";
-import { ControlNode, describe, runOf, Stage } from "./control-node.js";
+import { ControlNode, describe, runOf, Stage, type PlainText } from "./control-node.js";
 import { event, EventArgs, raise, type EventHandler } from "./events.js";
 import type { ClientIDMode, ValidateRequestMode, ViewStateMode } from "./modes.js";
 import * as naming from "./naming.js";
 import type { Page } from "./page.js";
 import { beginStep, endStep, inOrder, keep, type Pending } from "./steps.js";
 import type { TemplateControl } from "./template-control.js";
+import { attach } from "./tree.js";
 import * as urls from "./urls.js";
 import { bindChildren } from "./walks.js";
 
@@ -152,7 +153,10 @@ export class Control {
 
   /** Takes a child that the markup declares. */
   protected AddParsedSubObject(child: unknown): void {
-    if (child instanceof Control) controlsOf(this).Add(child);
+    if (!(child instanceof Control)) return;
+    const node = this[SLOTS];
+    if (needsNoCollection(this) && child[SLOTS].parent === null) attach(node, child[SLOTS], node.children?.length ?? 0);
+    else controlsOf(this).Add(child);
   }
 
   protected get ChildControlsCreated(): boolean {
@@ -362,7 +366,8 @@ export class Control {
   protected RenderChildren(writer: HtmlTextWriter): void {
     const { children, extras } = this[SLOTS];
     if (extras?.renderMethod) extras.renderMethod(writer, this);
-    else if (children !== null) for (const child of children) child.control.RenderControl(writer);
+    else if (children !== null)
+      for (let index = 0; index < children.length; index++) renderChild(children[index], writer);
   }
 
   /** Has `method` write the control's content, in place of its children. */
@@ -399,6 +404,18 @@ const VALIDATE_REQUEST_MODE = "!validate";
 /** A control's children as they are, past any override of `Controls`. */
 export function controlsOf(control: Control): ControlCollection {
   return (control[SLOTS].collection ??= control["CreateControlCollection"]());
+}
+
+/** Whether markup can add to a control's children with no `ControlCollection` to see to it. */
+export function needsNoCollection(control: Control): boolean {
+  const { collection, extras, walks } = control[SLOTS];
+  const isPlain = control["CreateControlCollection"] === Control.prototype["CreateControlCollection"];
+  return isPlain && collection === null && walks === 0 && !extras?.renderMethod;
+}
+
+export function renderChild(child: ControlNode | PlainText, writer: HtmlTextWriter): void {
+  if (child instanceof ControlNode) child.control.RenderControl(writer);
+  else writer.Write(child.text);
 }
 
 function bubble(first: ControlNode | null, source: unknown, args: EventArgs): Pending {

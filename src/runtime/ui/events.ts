@@ -1,5 +1,5 @@
 import { SLOTS, slotsOf, type HasSlots } from "../state/slots.js";
-import { forEachInOrder, type Pending } from "./steps.js";
+import { beginStep, endStep, forEachInOrder, keep, type Pending } from "./steps.js";
 
 export class EventArgs {
   static readonly Empty: EventArgs = new EventArgs();
@@ -32,6 +32,10 @@ interface Subscription {
   readonly thisArg: unknown;
 }
 
+function call({ handler, thisArg }: Subscription, sender: unknown, e: unknown): unknown {
+  return handler.call(thisArg, sender as never, e as never);
+}
+
 /** An event. Its handlers run in the order they were added, each after the one before has ended. */
 export class EventHandler<Args = EventArgs> {
   // Replaced, never changed, so that a handler may subscribe while the event is being raised.
@@ -59,7 +63,9 @@ export class EventHandler<Args = EventArgs> {
 
   /** Raises the event. The page waits for async handlers whether or not the caller does. */
   Invoke(sender: unknown, e: Args): Pending {
-    return forEachInOrder(this.#subscriptions, (each) => each.handler.call(each.thisArg, sender as never, e as never));
+    const subscriptions = this.#subscriptions;
+    if (subscriptions.length !== 1) return forEachInOrder(subscriptions, (each) => call(each, sender, e));
+    return keep(endStep(beginStep(), call(subscriptions[0], sender, e))?.then(() => {}));
   }
 
   /** @internal */

@@ -49,11 +49,7 @@ function* lifeCycle(run: PageRun, work: RequestWork, end: EndStep): Steps {
     yield* handleError(run, error);
   } finally {
     work.stopsAtEnd = false;
-    try {
-      if (!run.isCrossPagePostBack) yield* unload(run, end);
-    } finally {
-      work.close();
-    }
+    yield* finish(run, work, end);
   }
 }
 
@@ -151,10 +147,21 @@ function* handleError(run: PageRun, error: unknown): Steps {
   context.Response.Redirect(resolveUrl(run.root, errorPage) + query);
 }
 
+function* finish(run: PageRun, work: RequestWork, end: EndStep): Steps {
+  try {
+    // Waits for what a handler started before it threw.
+    yield;
+  } finally {
+    try {
+      if (!run.isCrossPagePostBack) yield* unload(run, end);
+    } finally {
+      work.close();
+    }
+  }
+}
+
 function* unload(run: PageRun, end: EndStep): Steps {
   const previous = run.previousPage && run.previousPage[SLOTS].run;
-  for (const { root } of previous?.isCrossPagePostBack ? [run, previous] : [run]) {
-    yield walks.unload(root, end);
-    yield walks.dispose(root);
-  }
+  yield walks.dispose(run.root, end);
+  if (previous?.isCrossPagePostBack) yield walks.dispose(previous.root, end);
 }

@@ -1,8 +1,9 @@
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { SLOTS } from "../state/slots.js";
 import type { ITextControl } from "./contracts.js";
-import { Control } from "./control.js";
+import { Control, needsNoCollection } from "./control.js";
 import { EmptyControlCollection, type ControlCollection } from "./control-collection.js";
+import type { PlainText } from "./control-node.js";
 
 /**
  * Text of the markup that needs no work on the server. It has no view state.
@@ -34,6 +35,26 @@ export class LiteralControl extends Control implements ITextControl {
   protected override Render(writer: HtmlTextWriter): void {
     writer.Write(this.#text);
   }
+}
+
+class LiteralText implements PlainText {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  toControl(): Control {
+    return new LiteralControl(this.text);
+  }
+}
+
+/** Adds literal markup. It becomes a LiteralControl only if some code could tell. */
+export function addText(parent: Control, text: string): void {
+  const isUnobserved =
+    parent["AddParsedSubObject"] === Control.prototype["AddParsedSubObject"] && needsNoCollection(parent);
+  if (isUnobserved) (parent[SLOTS].children ??= []).push(new LiteralText(text));
+  else parent["AddParsedSubObject"](new LiteralControl(text));
 }
 
 /** Text with `<%# %>` expressions in it, whose values are kept in view state. */

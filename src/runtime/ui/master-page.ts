@@ -1,6 +1,6 @@
 import { Control } from "./control.js";
+import { nodeOf } from "./control-node.js";
 import { linkOf, masterOf, setMasterFile } from "./masters.js";
-import { OMITS_PREFIX } from "./naming.js";
 import { UserControl } from "./user-control.js";
 
 /**
@@ -8,9 +8,9 @@ import { UserControl } from "./user-control.js";
  * @children controls
  */
 export class MasterPage extends UserControl {
-  /** @internal */
-  get [OMITS_PREFIX](): boolean {
-    return true;
+  constructor() {
+    super();
+    nodeOf(this).omitsPrefix = true;
   }
 
   /** The master that this one is nested in. */

@@ -4,9 +4,6 @@ import type { Control } from "./control.js";
 import { Stage, type ControlNode } from "./control-node.js";
 import type { ClientIDMode } from "./modes.js";
 
-/** Marks a naming container that adds nothing to predictable client IDs: a page or a master. */
-export const OMITS_PREFIX: unique symbol = Symbol("omits prefix");
-
 /** Marks a control that answers for every `UniqueID` below its own, as a CheckBoxList does for its boxes. */
 export const OWNS_NAMES_BELOW: unique symbol = Symbol("owns names below");
 
@@ -45,7 +42,7 @@ export function setID(node: ControlNode, id: string | null): void {
 
 export function forgetIDs(node: ControlNode): void {
   node.uniqueID = node.clientID = null;
-  node.children?.forEach(forgetIDs);
+  node.childNodes.forEach(forgetIDs);
 }
 
 /** Makes sure that the control has an ID, and renders it. */
@@ -93,8 +90,8 @@ function predictableID(node: ControlNode): string {
   const container = node.namingContainer;
   const id = node.id ?? "";
   if (container === null) return id;
-  const prefix = OMITS_PREFIX in container.control ? "" : clientIDOf(container);
-  if (isRow(node.control)) return prefix === "" ? id : prefix;
+  const prefix = container.omitsPrefix ? "" : clientIDOf(container);
+  if (itemKindOf(node) === "row") return prefix === "" ? id : prefix;
   return (prefix === "" ? id : `${prefix}_${id}`) + rowSuffix(container);
 }
 
@@ -102,9 +99,12 @@ export function isDataItemContainer(control: Control): control is Control & IDat
   return "DisplayIndex" in control && "DataItem" in control;
 }
 
-/** One of many items, unlike a FormView or DetailsView, which is the container of its only one. */
-function isRow(control: Control): control is Control & IDataItemContainer {
-  return control.IsNamingContainer === true && isDataItemContainer(control) && !("CurrentMode" in control);
+/** A FormView or DetailsView is itself the container of its only item. */
+function itemKindOf(node: ControlNode): ControlNode["itemKind"] {
+  const { control } = node;
+  if (node.itemKind !== null) return node.itemKind;
+  if (control.IsNamingContainer !== true || !isDataItemContainer(control)) return (node.itemKind = "none");
+  return (node.itemKind = "CurrentMode" in control ? "single" : "row");
 }
 
 interface HasRowKeys {
@@ -113,9 +113,10 @@ interface HasRowKeys {
 }
 
 function rowSuffix(container: ControlNode): string {
-  const item = nearestContainer(container, isDataItemContainer);
-  if (item === null || !isRow(item.control)) return "";
-  const index = item.control.DisplayIndex;
+  let item: ControlNode | null = container;
+  while (item !== null && itemKindOf(item) === "none") item = item.namingContainer;
+  if (item?.itemKind !== "row") return "";
+  const index = (item.control as Control & IDataItemContainer).DisplayIndex;
   if (index < 0) return "";
   const owner = item.namingContainer?.control as Partial<HasRowKeys> | undefined;
   const keys = owner?.ClientIDRowSuffix?.length ? owner.ClientIDRowSuffixDataKeys?.[index] : undefined;
@@ -149,7 +150,7 @@ function ensureChildren(node: ControlNode): void {
 }
 
 function collectNames(parent: ControlNode, names: Map<string, ControlNode>): Map<string, ControlNode> {
-  for (const child of parent.children ?? []) {
+  for (const child of parent.childNodes) {
     if (child.id !== null) {
       const key = child.id.toLowerCase();
       if (names.has(key)) {

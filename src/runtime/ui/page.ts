@@ -25,7 +25,6 @@ import { runPage } from "./life-cycle.js";
 import type { MasterPage } from "./master-page.js";
 import { linkOf, masterOf, setMasterFile } from "./masters.js";
 import type { ViewStateEncryptionMode } from "./modes.js";
-import { OMITS_PREFIX } from "./naming.js";
 import { PageRun, ValidatorCollection } from "./page-run.js";
 import { postedValues } from "./post-back.js";
 import { previousPageOf } from "./previous-page.js";
@@ -47,12 +46,8 @@ export class Page extends TemplateControl implements IHttpHandler {
   constructor() {
     super();
     this[SLOTS].id = "__Page";
+    this[SLOTS].omitsPrefix = true;
     this[SLOTS].knownRun = new PageRun(this);
-  }
-
-  /** @internal */
-  get [OMITS_PREFIX](): boolean {
-    return true;
   }
 
   ProcessRequest(context: HttpContext): Pending {

@@ -43,6 +43,10 @@ export function keepForRequest(work: Promise<unknown>): void {
   contextStorage.getStore()?.pageWork?.add(work);
 }
 
+export function hasEnded(): boolean {
+  return contextStorage.getStore()?.isStopped ?? false;
+}
+
 /** Stops the page if `Response.End` was called, even though a `catch` swallowed its signal. */
 export function stopIfEnded(): void {
   contextStorage.getStore()?.pageWork?.stopIfEnded();

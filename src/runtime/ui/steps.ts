@@ -1,6 +1,6 @@
 // Any handler may be async, most are not, and callers drop promises. So work runs synchronously until something is
 // pending, and every promise that the runtime hands out is also kept, for the step that caused it to wait for.
-import { keepForRequest, stopIfEnded } from "./request-work.js";
+import { hasEnded, keepForRequest, stopIfEnded } from "./request-work.js";
 
 /** What a method gives when it may have to wait for an async handler. */
 export type Pending = void | Promise<void>;
@@ -74,12 +74,17 @@ export function endStep(mark: number, result: unknown): Promise<unknown> | undef
 
 /** Lets all of the work end before it reports a failure, so that none runs on under the error page. */
 async function waitForAll(work: unknown[]): Promise<unknown> {
-  const outcomes = await Promise.allSettled(work);
+  const settled = Promise.allSettled(work);
+  const wasRunning = !hasEnded();
+  await undefined;
+  // In `Source.Insert(); Response.Redirect(url)`, the insert came first and must be carried through.
+  const outlivesEnd = wasRunning && hasEnded();
+  const outcomes = await settled;
   const values = outcomes.map((outcome) => {
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
   });
-  stopIfEnded();
+  if (!outlivesEnd) stopIfEnded();
   return values[0];
 }
 
@@ -98,13 +103,14 @@ export function drive<Result>(
   input?: unknown,
   hasFailed = false,
 ): Result | Promise<Result> {
+  const outlivesEnd = hasEnded();
   for (; ; hasFailed = false) {
     const mark = beginStep();
     const step = hasFailed ? generator.throw(input) : generator.next(input);
     let waiting;
     try {
       waiting = end(mark, step.value);
-      if (!waiting && !step.done) stopIfEnded();
+      if (!waiting && !step.done && !outlivesEnd) stopIfEnded();
     } catch (signal) {
       return drive(generator, end, signal, true);
     }
@@ -130,8 +136,9 @@ export function forEachInOrder<T>(items: readonly T[], action: (item: T) => unkn
 }
 
 function continueFrom<T>(first: number, items: readonly T[], action: (item: T) => unknown): Pending {
+  const outlivesEnd = hasEnded();
   for (let index = first; index < items.length; index++) {
-    if (index > first) stopIfEnded();
+    if (index > first && !outlivesEnd) stopIfEnded();
     const waiting = endStep(beginStep(), action(items[index]));
     if (waiting) return waiting.then(() => continueFrom(index + 1, items, action));
   }

@@ -1,6 +1,6 @@
 // What happens to a control when it joins or leaves a parent.
 import { loadTree, takeWaitingState } from "../state/tree-state.js";
-import { describe, Stage, type ControlNode } from "./control-node.js";
+import { ControlNode, describe, nodeOf, Stage } from "./control-node.js";
 import { enterScope, forgetNames } from "./naming.js";
 import { beginStep, endStep, keep } from "./steps.js";
 import { init, load, preRender, unload, visitOne } from "./walks.js";
@@ -48,8 +48,16 @@ function catchUpWithEvents(parent: ControlNode, child: ControlNode): Promise<unk
   return waiting ? waiting.then(() => visitOne(child, preRender, endStep)) : visitOne(child, preRender, endStep);
 }
 
+/** Turns the plain text among a control's children into controls, and gives all the children. */
+export function realizeChildren(parent: ControlNode): ControlNode[] {
+  return (parent.children ?? []).map((child, index, children) => {
+    if (child instanceof ControlNode) return child;
+    return (children[index] = Object.assign(nodeOf(child.toControl()), { parent, stage: parent.stage }));
+  });
+}
+
 export function detach(parent: ControlNode, index: number): void {
-  const [child] = parent.children!.splice(index, 1);
+  const [child] = parent.children!.splice(index, 1) as ControlNode[];
   forgetNames(child.knownContainer);
   void keep(unload(child, endStep));
   child.parent = null;
@@ -63,5 +71,5 @@ function forgetPlace(node: ControlNode, formerContainer: ControlNode | null): vo
     node.knownContainer = null;
     if (node.hidesID) node.id = null;
   }
-  if (node.children !== null) for (const child of node.children) forgetPlace(child, formerContainer);
+  for (const child of node.childNodes) forgetPlace(child, formerContainer);
 }

@@ -1,6 +1,6 @@
 // The walks of the control tree. They run on every request, so each is written out by hand: it calls the controls
 // directly, and makes a promise only from the point where one of them has to wait.
-import { Stage, type ControlNode } from "./control-node.js";
+import { ControlNode, Stage } from "./control-node.js";
 import { EventArgs } from "./events.js";
 import { enterScope, needsAutomaticID } from "./naming.js";
 import { beginStep, endStep, type EndStep } from "./steps.js";
@@ -15,7 +15,8 @@ function visitChildren(parent: ControlNode, visit: Visit, end: EndStep, first = 
   parent.walks++;
   try {
     for (let index = first; index < children.length; index++) {
-      const waiting = visitOne(children[index], visit, end);
+      const child = children[index];
+      const waiting = child instanceof ControlNode ? visitOne(child, visit, end) : undefined;
       if (waiting === undefined) continue;
       parent.walks++;
       return waiting.finally(() => parent.walks--).then(() => visitChildren(parent, visit, end, index + 1));
@@ -95,6 +96,7 @@ function reach(node: ControlNode, stage: number): undefined {
   if (node.stage < stage) node.stage = stage;
 }
 
+/** For a control that is removed, and may be added elsewhere. */
 export function unload(node: ControlNode, end: EndStep): Waiting {
   if (isIdle(node)) return undefined;
   const waiting = visitChildren(node, unload, end);
@@ -105,10 +107,18 @@ function unloadSelf(node: ControlNode, end: EndStep): Waiting {
   return end(beginStep(), node.control["OnUnload"](EventArgs.Empty));
 }
 
-export function dispose(node: ControlNode): void {
-  if (isIdle(node)) return;
-  node.children?.forEach(dispose);
-  node.control.Dispose();
+/** For the end of the request. */
+export function dispose(node: ControlNode, end: EndStep): Waiting {
+  if (isIdle(node)) return undefined;
+  const waiting = visitChildren(node, dispose, end);
+  return waiting ? waiting.then(() => disposeSelf(node, end)) : disposeSelf(node, end);
+}
+
+function disposeSelf(node: ControlNode, end: EndStep): Waiting {
+  const waiting = unloadSelf(node, end);
+  return waiting
+    ? waiting.then(() => end(beginStep(), node.control.Dispose()))
+    : end(beginStep(), node.control.Dispose());
 }
 
 function bind(node: ControlNode, end: EndStep): Waiting {
