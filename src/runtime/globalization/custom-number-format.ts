@@ -87,7 +87,7 @@ export function formatCustomNumber(exact: Digits, format: string, info: NumberFo
 }
 
 function fill(section: Section, number: Digits, exponent: number, info: NumberFormatInfo): string {
-  const whole = wholePart(number).padStart(section.leastWhole, "0");
+  const whole = wholePart(number).padStart(section.scientific ? section.wholePlaces : section.leastWhole, "0");
   const fraction = fractionPart(number).padEnd(section.leastFraction, "0");
   let text = "";
   let written = 0;

@@ -59,7 +59,7 @@ export function formatNumber(value: number | bigint, format: string, info: Numbe
 }
 
 function whole(value: number | bigint, format: string): bigint {
-  if (typeof value === "bigint" || Number.isInteger(value)) return BigInt(value);
+  if (isWhole(value)) return BigInt(value);
   throw new FormatException(`The format '${format}' is for whole numbers, and ${value} is not one.`);
 }
 

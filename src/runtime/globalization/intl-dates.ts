@@ -55,14 +55,15 @@ function plainSpaces(text: string): string {
 function patternOf(formatter: Intl.DateTimeFormat): string {
   const hour = formatter.resolvedOptions().hour12 ? "h" : "H";
   const letters: Record<string, string> = { day: "d", month: "M", hour, minute: "m", second: "s" };
-  const fixed: Record<string, string> = { year: "yyyy", weekday: "dddd", dayPeriod: "tt", era: "g" };
+  const fixed: Record<string, string> = { year: "yyyy", weekday: "dddd", dayPeriod: "tt", era: "" };
   return formatter
     .formatToParts(SAMPLE)
     .map(({ type, value }) => {
       if (type === "month" && !/^\d+$/.test(value)) return "MMMM";
       return fixed[type] ?? letters[type]?.repeat(value.length) ?? quoted(plainSpaces(value));
     })
-    .join("");
+    .join("")
+    .replace("  ", " ");
 }
 
 function quoted(literal: string): string {
