@@ -26,7 +26,7 @@ export function keepEditorFiles(site: string, compilation: Compilation): void {
   const folder = join(site, ".aspxc");
   try {
     keepDeclarations(join(folder, declarationsFolder), markupFiles, compilation);
-    for (const [path, text] of settingsFiles(markupFiles)) writeIfChanged(join(folder, path), text);
+    for (const [path, text] of settingsFiles(site, markupFiles)) writeIfChanged(join(folder, path), text);
   } catch (error) {
     // A read-only site still builds.
     if (!(error instanceof Error && "syscall" in error)) throw error;

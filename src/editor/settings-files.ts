@@ -13,7 +13,7 @@ export const declarationsFolder = "markup";
  * The settings that make an editor see what the build's checker sees, by their paths in `.aspxc`.
  * They lead to this installation of aspxc, so the site need not have one in its node_modules.
  */
-export function settingsFiles(markupFiles: readonly string[]): Map<string, string> {
+export function settingsFiles(site: string, markupFiles: readonly string[]): Map<string, string> {
   const shared = {
     compilerOptions: {
       ...defaultSettings,
@@ -42,7 +42,7 @@ export function settingsFiles(markupFiles: readonly string[]): Map<string, strin
     [mapperSettingsFile]: {
       ...shared,
       include: [".ts", ".mts", ...extensions].map((extension) => `../**/*${extension}`),
-      contentMappers: [{ package: "./mapper", extensions }],
+      contentMappers: [{ package: "./mapper", extensions, options: { site } }],
     },
     "mapper/package.json": {
       name: "aspxc",
