@@ -28,7 +28,7 @@ describe("a site with resources and settings", () => {
          <asp:Label ID="None" meta:resourcekey="None" Text="kept" runat="server" />
          <asp:TextBox ID="Box" meta:resourcekey="Box" runat="server" />
          <asp:DropDownList ID="List" runat="server"><asp:ListItem Value="1" meta:resourcekey="One" /></asp:DropDownList>
-         <s:Box runat="server" />`,
+         <s:Box ID="Part" runat="server" />`,
         "",
         'meta:resourcekey="Page"',
       ),
@@ -73,7 +73,7 @@ describe("a site with resources and settings", () => {
   test("meta:resourcekey sets properties of every type, on controls, items and the page", async () => {
     const visitor = await site.visit("/Shop/Cart.aspx");
     expect(visitor.html).toMatch(/<title>\s*Your cart/);
-    expect(["Total", "None", "List", "ctl01_Own"].map((id) => visitor.text(id))).toEqual([
+    expect(["Total", "None", "List", "Part_Own"].map((id) => visitor.text(id))).toEqual([
       "Sum",
       "kept",
       "First",

@@ -6,7 +6,7 @@ const markup =
   '<asp:Label ID="Note" runat="server" /><asp:TextBox ID="Password" runat="server" /><asp:Button ID="Go" runat="server" />';
 const members = `Page_Load() {
   Note.Text = "é";
-  Session.Set("<k>", "<script>alert(1)</script>");
+  Session.Set("<k>", "<script>alert(1)</" + "script>");
   Trace.Write("zebra", "<b>loaded</b>");
   Trace.Warn("apple", "careful");
 }`;

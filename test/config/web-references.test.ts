@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type Server, writeSite } from "../support/index.js";
-import { marked } from "./support.js";
+import { marked, webConfig } from "./support.js";
 
 const fixture = (name: string) => readFileSync(`fixtures/web-references/${name}`, "utf8");
 const [wsdl, xsd] = [fixture("Forecasts.wsdl"), fixture("Forecasts.xsd")];
@@ -36,6 +36,7 @@ const page = (body: string) => `<script runat="server">
 
 const site = writeSite({
   ...reference,
+  "Web.config": webConfig('<httpRuntime targetFramework="4.5" />'),
   "Week.aspx": page(`
     service.Credentials = { UserName: "u", Password: "p" };
     try {
@@ -73,7 +74,7 @@ test("a call sends text as text, and gives typed values", async () => {
 
 test("text that looks like CDATA stays text too", async () => {
   await answer(`/Week.aspx?city=${encodeURIComponent("<![CDATA[a]]><b/><![CDATA[]]>")}`);
-  expect(received.at(-1)!.body).not.toContain("<b/>");
+  expect(received.at(-1)!.body).toContain("<city>&lt;![CDATA[a]]&gt;&lt;b/&gt;");
 });
 
 test("an empty list is an empty array", async () => {

@@ -29,14 +29,14 @@ const platforms: Readonly<Record<string, string | undefined>> = { Windows: "WinN
 
 export function detectBuiltIn(userAgent: string): Detected {
   const { browser, os, platform } = Bowser.parse(userAgent || "Unknown");
-  const crawler = isBot(userAgent);
+  const isDownlevel = userAgent === "Generic Downlevel";
+  const crawler = !isDownlevel && isBot(userAgent);
   const isCapable = /^(Mozilla|Opera)\//.test(userAgent);
   const version = /^(\d+)(?:\.(\d+))?/.exec(browser.version ?? "");
   const [major, minor] = [version?.[1] ?? "0", version?.[2] ?? "0"];
   const isTrident = browser.name === "Internet Explorer" && !userAgent.includes("MSIE");
-  const [name, ...family] = isTrident
-    ? ["InternetExplorer", "internetexplorer"]
-    : (families[browser.name ?? ""] ?? [(isCapable && browser.name) || (isCapable ? "Mozilla" : "Unknown")]);
+  const otherName = isCapable ? browser.name || "Mozilla" : isDownlevel ? "Downlevel" : "Unknown";
+  const [name, ...family] = isTrident ? ["InternetExplorer", "internetexplorer"] : (families[browser.name ?? ""] ?? [otherName]);
 
   const applies: Partial<Record<BrowserID, boolean>> = {
     iphone: platform.model === "iPhone",
@@ -44,12 +44,12 @@ export function detectBuiltIn(userAgent: string): Detected {
     ipod: platform.model === "iPod",
     iemobile: userAgent.includes("IEMobile"),
     windowsphone: os.name === "Windows Phone",
-    genericdownlevel: userAgent === "Generic Downlevel",
+    genericdownlevel: isDownlevel,
     crawler,
   };
   const special = Object.entries(applies).flatMap(([id, does]) => (does ? [id] : []));
   const capabilities = {
-    browser: applies.genericdownlevel ? "Downlevel" : name,
+    browser: name,
     type: version ? name + major : name,
     version: `${major}.${minor}`,
     majorversion: major,
