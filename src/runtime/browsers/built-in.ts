@@ -36,7 +36,9 @@ export function detectBuiltIn(userAgent: string): Detected {
   const [major, minor] = [version?.[1] ?? "0", version?.[2] ?? "0"];
   const isTrident = browser.name === "Internet Explorer" && !userAgent.includes("MSIE");
   const otherName = isCapable ? browser.name || "Mozilla" : isDownlevel ? "Downlevel" : "Unknown";
-  const [name, ...family] = isTrident ? ["InternetExplorer", "internetexplorer"] : (families[browser.name ?? ""] ?? [otherName]);
+  const [name, ...family] = isTrident
+    ? ["InternetExplorer", "internetexplorer"]
+    : (families[browser.name ?? ""] ?? [otherName]);
 
   const applies: Partial<Record<BrowserID, boolean>> = {
     iphone: platform.model === "iPhone",

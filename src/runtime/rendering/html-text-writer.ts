@@ -164,6 +164,20 @@ export class HtmlTextWriter implements ITextWriter {
     }
   }
 
+  /** @internal Gives the number of bytes that `render` writes. */
+  measure(render: () => void): number {
+    const sink = this.#sink;
+    const start = this.#html.length;
+    let bytes = 0;
+    this.#sink = sink && { Write: (html: string) => ((bytes += Buffer.byteLength(html)), sink.Write(html)) };
+    try {
+      render();
+      return sink ? bytes : Buffer.byteLength(this.#html.slice(start));
+    } finally {
+      this.#sink = sink;
+    }
+  }
+
   #write(html: string): void {
     if (this.#isAtLineStart) {
       this.#isAtLineStart = false;

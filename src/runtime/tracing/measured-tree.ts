@@ -1,4 +1,3 @@
-import type { HtmlTextWriter, ITextWriter } from "../rendering/html-text-writer.js";
 import { serialize } from "../state/serialize.js";
 import type { ControlNode } from "../ui/control-node.js";
 import { uniqueIDOf } from "../ui/naming.js";
@@ -33,7 +32,7 @@ export class MeasuredTree {
     const sizes = { ...unmeasured };
     this.#sizes.set(node, sizes);
     const render = control.RenderControl.bind(control);
-    control.RenderControl = (writer) => void (sizes.render = bytesWritten(writer, () => render(writer)));
+    control.RenderControl = (writer) => void (sizes.render = writer.measure(() => render(writer)));
     for (const [method, size] of [
       ["SaveViewState", "viewState"],
       ["SaveControlState", "controlState"],
@@ -65,28 +64,5 @@ function storedSize(state: unknown): number {
   } catch {
     // The page reports a value that cannot be stored, and says where it is.
     return 0;
-  }
-}
-
-function bytesWritten(writer: HtmlTextWriter, render: () => void): number {
-  const inner = writer.InnerWriter;
-  const target: { InnerWriter: ITextWriter | null } = writer;
-  if (inner === null) {
-    const start = writer.toString().length;
-    render();
-    return Buffer.byteLength(writer.toString().slice(start));
-  }
-  let bytes = 0;
-  target.InnerWriter = {
-    Write(text: string): void {
-      bytes += Buffer.byteLength(text);
-      inner.Write(text);
-    },
-  };
-  try {
-    render();
-    return bytes;
-  } finally {
-    target.InnerWriter = inner;
   }
 }
