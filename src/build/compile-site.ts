@@ -3,6 +3,7 @@ import { classModules } from "../bind/facts.js";
 import type { Checker } from "../check/checker.js";
 import { createChecker } from "../check/typescript-checker.js";
 import { inReportOrder, isError } from "../diagnostics/diagnostic.js";
+import { loadTsMorph } from "../emit/merge.js";
 import { ModuleCache } from "../schema/reader.js";
 import type { FileHashes } from "../site/file-hashes.js";
 import { compareText, markupKindOf } from "../site/paths.js";
@@ -88,6 +89,11 @@ export class SiteCompiler {
         markupFiles: [...units.records.keys()].filter(markupKindOf).sort(compareText),
       },
     };
+  }
+
+  warmUp(): void {
+    if (this.options.typeCheck) this.#checker ??= createChecker(this.options.site);
+    loadTsMorph();
   }
 
   async close(): Promise<void> {

@@ -8,11 +8,12 @@ import { scanFolder } from "../site/scan.js";
 import { SiteFiles } from "../site/site-files.js";
 import { Cache, cacheFolderOf, DamagedCache, emptyIndex } from "./cache.js";
 import type { SiteCompiler } from "./compile-site.js";
-import { Lookups } from "./lookups.js";
+import { Lookups, outsideFilesIn } from "./lookups.js";
 import type { BuildOptions } from "./options.js";
 import { requireOwnFolder } from "./output/ledger.js";
 import { writeOutput } from "./output/write-output.js";
 import type { BuildResult } from "./summary.js";
+import { isWholeSiteUnit } from "./units/unit.js";
 
 export type { BuildOptions } from "./options.js";
 
@@ -48,6 +49,16 @@ export class Engine {
     throw new CannotRun("The site's files kept changing while it was being built.");
   }
 
+  /** What the last build read outside the site's own folders, relative to the site. */
+  get outsideFiles(): string[] {
+    return outsideFilesIn(this.#cache.index.outcome?.lookups ?? {});
+  }
+
+  /** Loads what only a change needs, so that the first save is as quick as the later ones. */
+  async warmUp(): Promise<void> {
+    (await this.#loadCompiler()).warmUp();
+  }
+
   async close(): Promise<void> {
     await this.#compiler?.close();
   }
@@ -66,10 +77,10 @@ export class Engine {
     let reasons: ReadonlyMap<string, string> = new Map();
     let checkedTexts: ReadonlyMap<string, string> = new Map();
     if (index.outcome?.options !== key || !new Lookups(files).stillGive(index.outcome.lookups)) {
-      this.#compiler ??= new (await import("./compile-site.js")).SiteCompiler(options, cache);
+      const compiler = await this.#loadCompiler();
       const whyNew =
         this.#whyNew ?? (index === emptyIndex ? "there is no cache from this version of aspxc" : "it is new");
-      const compiled = await this.#compiler.compile(new Lookups(files), hashes, whyNew).catch((error: unknown) => {
+      const compiled = await compiler.compile(new Lookups(files), hashes, whyNew).catch((error: unknown) => {
         if (!files.wasDisturbed) throw error;
       });
       if (!compiled || files.wasDisturbed) return undefined;
@@ -93,14 +104,19 @@ export class Engine {
           ...(written?.warnings.filter(({ code }) => !options.silenced.includes(code)) ?? []),
         ]),
         compiled,
+        isRepeat: index.outcome === cache.index.outcome && !written?.hasChanged,
         unchanged: markupFiles.length - compiled.length,
         removed: written?.earlierPages.filter((path) => !present.has(path)) ?? [],
-        reasons: new Map([...reasons].filter(([path]) => !path.startsWith(":"))),
+        reasons: new Map([...reasons].filter(([path]) => !isWholeSiteUnit(path))),
       };
     } finally {
       if (index !== cache.index || hashes.hasLearnt) cache.save({ ...index, hashes: hashes.memo });
       this.#whyNew = undefined;
     }
+  }
+
+  async #loadCompiler(): Promise<SiteCompiler> {
+    return (this.#compiler ??= new (await import("./compile-site.js")).SiteCompiler(this.options, this.#cache));
   }
 
   #asShown(diagnostics: readonly Diagnostic[]): Diagnostic[] {

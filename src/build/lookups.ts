@@ -1,5 +1,5 @@
 import { hashOf } from "../site/hash.js";
-import type { SiteFiles } from "../site/site-files.js";
+import { isOutside, type SiteFiles } from "../site/site-files.js";
 
 /** What a result was made from: by the question that was asked, a hash of the answer. A key is `kind:subject`. */
 export type Inputs = Record<string, string>;
@@ -30,4 +30,11 @@ export class Lookups {
 export function splitKey(key: string): [kind: string, subject: string] {
   const colon = key.indexOf(":");
   return [key.slice(0, colon), key.slice(colon + 1)];
+}
+
+/** The files that were read outside what a build scans, such as a package's. */
+export function outsideFilesIn(answers: Inputs): string[] {
+  return Object.keys(answers).flatMap((key) =>
+    key.startsWith("file:") && answers[key] && isOutside(key.slice(5)) ? key.slice(5) : [],
+  );
 }

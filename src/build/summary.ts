@@ -9,5 +9,7 @@ export interface BuildResult {
   readonly removed: readonly string[];
   /** Why each file was compiled, for `--explain`. */
   readonly reasons: ReadonlyMap<string, string>;
+  /** Nothing had changed since the build before, and nothing was written. */
+  readonly isRepeat?: boolean;
   readonly ms: number;
 }

@@ -6,7 +6,10 @@ import { describeFailure, ignoreClosedPipe } from "./failure.js";
 /** In the order of the help. Only the command that runs is loaded, so that a build with nothing to do is quick. */
 const commands = new Map<string, () => Promise<{ define: DefineCommand }>>([
   ["build", () => import("./commands/build.js")],
+  ["watch", () => import("./commands/watch.js")],
+  ["serve", () => import("./commands/serve.js")],
   ["check", () => import("./commands/check.js")],
+  ["inspect", () => import("./commands/inspect.js")],
   ["init", () => import("./commands/init.js")],
 ]);
 

@@ -3,7 +3,17 @@ import { type Application, createApplication } from "./hosting/application.js";
 import { readOutputFolder } from "./hosting/output-folder.js";
 
 export { type Application, type ApplicationOptions, createApplication } from "./hosting/application.js";
-export { detailedErrorPage, type ErrorReport, type Problem } from "./hosting/errors/error-page.js";
+export { NodeExchange } from "./hosting/adapters/node.js";
+export { TrustedProxies } from "./hosting/visitor.js";
+export { htmlEncode } from "./http/html-encoding.js";
+export { statusOf } from "./http/http-exception.js";
+export {
+  detailedErrorPage,
+  htmlPage,
+  plainErrorPage,
+  type ErrorReport,
+  type Problem,
+} from "./hosting/errors/error-page.js";
 export { reportOf } from "./hosting/errors/stack.js";
 export { listen, urlOf } from "./hosting/server/listen.js";
 export { runServer } from "./hosting/server/run-server.js";

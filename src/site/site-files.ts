@@ -93,7 +93,7 @@ export class SiteFiles implements SiteReader {
 }
 
 /** Packages and files above the site are not scanned, and are read as they are spelled. */
-function isOutside(path: string): boolean {
+export function isOutside(path: string): boolean {
   return path.startsWith("../") || path.startsWith("node_modules/") || path.includes("/node_modules/");
 }
 

@@ -4,13 +4,14 @@ import type { SiteDescription } from "../../runtime/hosting/compiled-site.js";
 import type { FileHashes } from "../../site/file-hashes.js";
 import { hashOf } from "../../site/hash.js";
 import type { Knowledge } from "../../site/knowledge.js";
-import { compareText, folderOf, isInFolder, markupKindOf } from "../../site/paths.js";
+import { compareText, isInFolder, markupKindOf } from "../../site/paths.js";
 import { scanFolder } from "../../site/scan.js";
 import type { Cache, UnitRecord } from "../cache.js";
 import type { Lookups } from "../lookups.js";
 import { controlPackages, readPackageJson } from "../packages.js";
 import type { Selection } from "../selection.js";
 import { configurationFiles } from "../units/configuration.js";
+import { dependenciesOf } from "../units/unit.js";
 import { isContent, isContentFolder } from "./content.js";
 import { asJson, fixedFiles } from "./fixed-files.js";
 import { CONTENT, MANIFEST, modulePathOf, RUNTIME } from "./layout.js";
@@ -120,8 +121,7 @@ function manifestEntries({ records, known, lookups }: Planning): Record<string, 
   const entries = [...records].flatMap(([path, { summary }]): [string, ManifestEntry][] => {
     const kind = markupKindOf(path);
     if (!kind) return [];
-    const { sources, imports = [], needs = [], className } = summary;
-    const all = [...sources, ...imports, ...needs, ...configuration.filter((file) => isInFolder(path, folderOf(file)))];
+    const { sources, className } = summary;
     const hash = hashOf(sources.map((file) => lookups.answer(`file:${file}`)).join());
     return [
       [
@@ -131,7 +131,7 @@ function manifestEntries({ records, known, lookups }: Planning): Record<string, 
           module: modulePathOf(path),
           class: className!,
           hash,
-          dependencies: [...new Set(all)].filter((each) => each !== path).sort(compareText),
+          dependencies: dependenciesOf(path, summary, configuration),
         },
       ],
     ];

@@ -34,6 +34,7 @@ export interface Written {
   /** The markup files that the output had before. */
   readonly earlierPages: readonly string[];
   readonly warnings: readonly Diagnostic[];
+  readonly hasChanged: boolean;
 }
 
 /** Brings the output folder in line with the plan, touching only what differs. */
@@ -97,7 +98,7 @@ class OutputFolder {
   }
 
   get written(): Written {
-    return { earlierPages: this.#ledger.pages, warnings: this.#warnings };
+    return { earlierPages: this.#ledger.pages, warnings: this.#warnings, hasChanged: !this.isCurrent };
   }
 
   /** All that can fail for want of space comes before the first change to what a running site sees. */

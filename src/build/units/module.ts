@@ -90,7 +90,11 @@ export function summaryOf(
   module: ModuleFacts,
 ): Pick<UnitSummary, "ambient" | "awaitsAtTopLevel"> {
   return {
-    ambient: /\bdeclare\s+(global|module)\b/.test(text) ? path : undefined,
+    ambient: isAmbient(text) ? path : undefined,
     awaitsAtTopLevel: module.awaitsAtTopLevel || undefined,
   };
+}
+
+export function isAmbient(text: string): boolean {
+  return /\bdeclare\s+(global|module)\b/.test(text);
 }

@@ -1,6 +1,7 @@
 import type { MarkupModule } from "../../check/checker.js";
 import type { Diagnostic, Place, Report } from "../../diagnostics/diagnostic.js";
 import type { Knowledge } from "../../site/knowledge.js";
+import { compareText, folderOf, isInFolder, markupKindOf } from "../../site/paths.js";
 
 /** What the build keeps about a unit from one run to the next. Plain data. */
 export interface UnitSummary {
@@ -49,4 +50,17 @@ export interface UnitKind {
   /** Its roots are needed by the whole site, whatever `--only` says. */
   readonly isSiteWide?: true;
   analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit;
+}
+
+/** The files of the site that a unit is made from or uses directly, as the manifest and `inspect --deps` give them. */
+export function dependenciesOf(path: string, summary: UnitSummary, configurationFiles: readonly string[]): string[] {
+  const { sources, imports = [], needs = [] } = summary;
+  const configuration = markupKindOf(path) ? configurationFiles.filter((file) => isInFolder(path, folderOf(file))) : [];
+  const all = new Set([...sources, ...imports, ...needs, ...configuration]);
+  return [...all].filter((each) => each !== path && !isWholeSiteUnit(each)).sort(compareText);
+}
+
+/** Such a unit has a name like ":configuration" where the others have the path of a file. */
+export function isWholeSiteUnit(path: string): boolean {
+  return path.startsWith(":");
 }

@@ -34,3 +34,9 @@ export const tooManyErrors = error("ASPX5005", {
   message: (path: string, most: number) => `${path} has more than ${most} errors. Those from here on are not listed.`,
   remedy: "Mend the first ones, which may well be the cause of the rest.",
 });
+
+export const cannotBuild = error("ASPX5006", {
+  title: "A cycle of `watch` could not run",
+  message: (why: string) => why,
+  remedy: "`watch` goes on, and builds as soon as the cause is mended.",
+});

@@ -94,6 +94,12 @@ export class OutputCache {
     for (const key of this.#responses.keys()) if (key.startsWith(prefix)) this.#responses.remove(key);
   }
 
+  clear(): void {
+    for (const store of [this.#policies, this.#responses, this.fragments]) {
+      for (const key of store.keys()) store.remove(key);
+    }
+  }
+
   close(): void {
     for (const store of [this.#policies, this.#responses, this.fragments]) store.close();
   }

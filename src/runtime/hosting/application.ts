@@ -32,6 +32,8 @@ export interface Application {
   fetch(request: Request): Promise<Response>;
   /** `next` is called for the requests that the site has nothing for. */
   handler(request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  /** For the development server, whose pages change under it. */
+  clearOutputCache(): void;
   /** Runs `Application_End`, and lets go of timers and connections. */
   close(): Promise<void>;
 }
@@ -66,6 +68,7 @@ export function createApplication(compiled: CompiledSite, options: ApplicationOp
   return {
     fetch: (request) => new Promise((respond) => serve(site, services, new WebExchange(request, respond))),
     handler: (request, response, next) => serve(site, services, new NodeExchange(request, response, next)),
+    clearOutputCache: () => site.outputCache.clear(),
     async close() {
       await Promise.resolve(pool)
         .then((started) => started?.stop())

@@ -30,6 +30,8 @@ export interface CompiledSite {
   loaded?(path: string): ModuleExports | undefined;
   /** The same at once, for `LoadControl`, `MasterPageFile` and themes. */
   loadNow(path: string): ModuleExports;
+  /** Whether a build would have copied this file. The development server's content folder has the sources too. */
+  isPublic?(path: string): boolean;
   /** The site's own file that a stack trace means by the absolute path `file`, for the log and the error page. */
   sourceAt?(file: string): OwnSource | undefined;
 }

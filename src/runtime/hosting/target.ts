@@ -52,7 +52,7 @@ function fileTarget({ site, Request: request, configuration }: HttpContext): Tar
   if (file !== null) return { kind: "compiled", file };
   if (/(?:^|\/)trace\.axd$/i.test(sitePath)) return { kind: "trace" };
   const entry = sitePath.endsWith("/") || isPrivatePath(sitePath) ? null : site.content.find(sitePath);
-  return entry?.stats.isFile() ? { kind: "file", entry } : null;
+  return entry?.stats.isFile() && site.compiled.isPublic?.(entry.path) !== false ? { kind: "file", entry } : null;
 }
 
 function folderTarget(context: HttpContext): Target | null {

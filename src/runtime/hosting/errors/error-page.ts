@@ -28,6 +28,7 @@ export interface ErrorReport {
   readonly heading?: string;
   readonly request: string;
   readonly problems: readonly Problem[];
+  readonly links?: readonly { readonly text: string; readonly url: string }[];
   readonly notes?: readonly string[];
 }
 
@@ -53,6 +54,7 @@ pre > span { display: block; width: max-content; min-width: 100% }
 .marked { background: var(--marked) }
 .number { display: inline-block; width: 3rem; margin-right: 1rem; text-align: right; user-select: none }
 mark { background: none; color: inherit; text-decoration: underline wavy var(--red); text-underline-offset: 3px }
+a { color: light-dark(#0d74ce, #70b8ff) }
 summary { cursor: pointer }
 footer { border-top: 1px solid var(--rule); font-size: .875rem }`;
 
@@ -68,25 +70,26 @@ const explanations: Readonly<Record<number, string | undefined>> = {
 /** Says nothing about the site. */
 export function plainErrorPage(status: number): string {
   const explanation = explanations[status] ?? "The request could not be completed.";
-  return page(
+  return htmlPage(
     statusText(status),
     `<header><b>${statusText(status)}</b></header><section><h1>${explanation}</h1></section>`,
   );
 }
 
-export function detailedErrorPage({ status, heading, request, problems, notes = [] }: ErrorReport): string {
+export function detailedErrorPage({ status, heading, request, problems, links = [], notes = [] }: ErrorReport): string {
   const title = heading ?? statusText(status);
   const header = `<header><b>${htmlEncode(title)}</b> <code>${htmlEncode(request)}</code></header>`;
+  const more = links.map(({ text, url }) => `<p><a href="${htmlEncode(url)}">${htmlEncode(text)}</a></p>`).join("");
   const footer =
     notes.length > 0 ? `<footer>${notes.map((note) => `<p>${htmlEncode(note)}</p>`).join("")}</footer>` : "";
-  return page(problems[0]?.message ?? title, header + problems.map(problemHtml).join("\n") + footer);
+  return htmlPage(problems[0]?.message ?? title, header + problems.map(problemHtml).join("\n") + more + footer);
 }
 
 function statusText(status: number): string {
   return `${status} ${STATUS_CODES[status] ?? "Error"}`;
 }
 
-function page(title: string, body: string): string {
+export function htmlPage(title: string, body: string): string {
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
