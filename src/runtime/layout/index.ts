@@ -1,0 +1,2 @@
+export { MultiView, ViewCollection } from "./multi-view.js";
+export { View } from "./view.js";
