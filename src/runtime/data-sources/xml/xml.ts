@@ -13,13 +13,14 @@ export interface XmlNode {
   readonly attributes?: Iterable<{ readonly name: string; readonly value: string }>;
 }
 
+type XPathResult = XmlNode[] | string | number | boolean;
 type ErrorHandler = (level: string, message: string, context: { locator?: { lineNumber: number } }) => void;
 
 /** What libraries.js exports. */
 interface Libraries {
   DOMParser: new (options: { onError: ErrorHandler }) => { parseFromString(text: string, type: string): XmlNode };
   XMLSerializer: new () => { serializeToString(node: XmlNode): string };
-  xpath: { select(expression: string, context: XmlNode): XmlNode[] | string | number | boolean };
+  xpath: { selectWithResolver(expression: string, context: XmlNode, prefixes: XmlNode): XPathResult };
 }
 
 const ELEMENT = 1;
@@ -73,9 +74,11 @@ export function serializeXml(node: XmlNode): string {
 }
 
 /** @internal The nodes that an XPath 1.0 expression selects, or the text, number or boolean that it computes. */
-export function evaluateXPath(context: XmlNode, expression: string): XmlNode[] | string | number | boolean {
+export function evaluateXPath(context: XmlNode, expression: string): XPathResult {
+  // Prefixes mean what the document declares them to mean at that place.
+  const prefixes = context.parentNode === null ? (elementsIn(context)[0] ?? context) : context;
   try {
-    return libraries().xpath.select(expression, context);
+    return libraries().xpath.selectWithResolver(expression, context, prefixes);
   } catch (cause) {
     throw new Error(`The XPath '${expression}' cannot be evaluated: ${(cause as Error).message}`, { cause });
   }
