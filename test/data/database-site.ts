@@ -63,8 +63,9 @@ export const scenarios: Record<string, (db: Database) => Promise<unknown>> = {
     const { Outputs } = await db.Call("count_cars", { extra: 10 }, { total: "Int32" });
     return [(await db.Call("dearer", { least_price: 8000 })).Tables[0].Rows, Outputs, await failure(db.Call("dearer(1); --"))];
   },
+  // None of these could connect to anything, even if its driver were there.
   mistakes: () => Promise.all(
-    [["Nowhere"], ["Host=127.0.0.1"], ["Server=127.0.0.1;User ID=a"], ["Server=.;Integrated Security=True"], ["a=b", "System.Data.OleDb"], ["Data Source=none.db;FailIfMissing=True"]]
+    [["Nowhere"], ["Host=none;Port=none"], ["Database=none"], ["Server=.;Integrated Security=True"], ["a=b", "System.Data.OleDb"], ["Data Source=none.db;FailIfMissing=True"]]
       .map(([text, provider]) => failure((async () => Database.Open(text, provider).Scalar("SELECT 1"))())),
   ),
 };`;

@@ -50,7 +50,11 @@ const site = servedSite({
        log.push(...((await this.Source.GetView("").Select(args)) as string[]), "of " + args.TotalRowCount);
      }`,
   ),
-  "Instance.aspx": page(`SelectMethod="Owner" OnObjectCreating="Creating"`, "", `Creating(s: unknown, e: ObjectDataSourceEventArgs) { e.ObjectInstance = new Shop("Ann"); }`),
+  "Instance.aspx": page(
+    `SelectMethod="Owner" OnObjectCreating="Creating"`,
+    "",
+    `Creating(s: unknown, e: ObjectDataSourceEventArgs) { e.ObjectInstance = new Shop("Ann"); }`,
+  ),
   "Cached.aspx": page(
     `SelectMethod="Reads" UpdateMethod="Touch" EnableCaching="true" CacheDuration="600"`,
     select(`<asp:QueryStringParameter Name="key" QueryStringField="key" />`),

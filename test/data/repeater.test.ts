@@ -14,12 +14,20 @@ const site = servedSite({
   "Map.aspx": formPage(list(`<%# Eval("Key") %>=<%# Eval("Value") %>`), bindingTo(`new Map([["a", 1], ["b", 2]])`)),
   "Promise.aspx": formPage(plain, bindingTo(later("new Set([1, 2])"))),
   "Stream.aspx": formPage(plain, bindingTo("(async function* () { yield 1; yield 2; })()")),
-  "Twice.aspx": formPage(plain, loading("this.List.DataSource = [1, 2].values(); this.List.DataBind(); this.DataBind();")),
+  "Twice.aspx": formPage(
+    plain,
+    loading("this.List.DataSource = [1, 2].values(); this.List.DataBind(); this.DataBind();"),
+  ),
   "Overtaken.aspx": formPage(
     plain,
-    loading(`for (const source of [${later("[9]", 30)}, [1, 2]]) { this.List.DataSource = source; this.List.DataBind(); }`),
+    loading(
+      `for (const source of [${later("[9]", 30)}, [1, 2]]) { this.List.DataSource = source; this.List.DataBind(); }`,
+    ),
   ),
-  "Member.aspx": formPage(list("<%# Container.DataItem %>", `DataMember="cars"`), bindingTo("{ Vans: [9], Cars: [1, 2] }")),
+  "Member.aspx": formPage(
+    list("<%# Container.DataItem %>", `DataMember="cars"`),
+    bindingTo("{ Vans: [9], Cars: [1, 2] }"),
+  ),
   "Single.aspx": formPage(plain, bindingTo("{ Name: 1 }")),
   "Rejected.aspx": formPage(plain, bindingTo(`Promise.reject(new Error("no rows today"))`)),
   "Async.aspx": formPage(
@@ -34,7 +42,11 @@ const site = servedSite({
        this.Log.Text = e.Item.ItemIndex + " of " + this.List.Items.Count;
      }`,
   ),
-  "Cultures.aspx": formPage(`<p id="price"><%= Format("{0:C}", 1.5) %></p>`, `async Page_Load() { await ${later("0", 20)}; }`, `Culture="auto"`),
+  "Cultures.aspx": formPage(
+    `<p id="price"><%= Format("{0:C}", 1.5) %></p>`,
+    `async Page_Load() { await ${later("0", 20)}; }`,
+    `Culture="auto"`,
+  ),
 });
 
 test.each(["Promise", "Stream", "Twice", "Overtaken", "Member"])("%s.aspx binds, and keeps its items", async (name) => {

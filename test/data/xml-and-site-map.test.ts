@@ -78,12 +78,12 @@ const site = servedSite(
         list(
           "books",
           "Books",
-          `<%# Eval("year") %> <%#: XPath("dc:title") %> <%# XPath("count(tag)", "{0:00}") %><%# XPath("none", "[{0}]") %><asp:Repeater runat="server"
+          `<%# Eval("year") %> <%#: XPath("dc:title") %> <%# XPath("count(tag)", "{0:00}") %><%# XPath("TAG", "[{0}]") %><asp:Repeater runat="server"
             DataSource='<%# XPathSelect("tag") %>'><ItemTemplate>#<%# XPath(".") %></ItemTemplate></asp:Repeater>`,
         ),
     ),
     "Inline.aspx": formPage(
-      `<asp:XmlDataSource ID="Sizes" runat="server" XPath="//size[@n > 1]"><Data><sizes><size n="1" /><size n="2" /></sizes></Data></asp:XmlDataSource>` +
+      `<asp:XmlDataSource ID="Sizes" runat="server" XPath="//size[@n > 1]"><Data><sizes><size n="1" /><size n="2" /><more><size n="3" /></more><size n="4" /></sizes></Data></asp:XmlDataSource>` +
         list("sizes", "Sizes", `<%# Eval("n") %>`),
     ),
   },
@@ -91,8 +91,8 @@ const site = servedSite(
 );
 
 describe("XmlDataSource", () => {
-  test("inline data is picked from by XPath", async () => {
-    expect((await site.visit("/app/Inline.aspx")).text("sizes")).toBe("2;");
+  test("inline data is picked from by XPath, in document order", async () => {
+    expect((await site.visit("/app/Inline.aspx")).text("sizes")).toBe("2;3;4;");
   });
 
   test("a file is read in its encoding, and again when it changes", async () => {

@@ -44,6 +44,11 @@ export abstract class DataBoundControl extends BaseDataBoundControl {
     return this[BINDING].usesModel;
   }
 
+  /** @unsupported The methods must be the page's own. Have them call the other object. */
+  declare OnCallingDataMethods: never;
+  /** @unsupported Write a DataSourceControl, and name it in DataSourceID. */
+  declare OnCreatingModelDataSource: never;
+
   get DataSourceObject(): IDataSource | null {
     return this[BINDING].source();
   }

@@ -37,6 +37,11 @@ export class Repeater extends Control {
    */
   ItemType: string = "";
 
+  /** @unsupported The methods must be the page's own. Have them call the other object. */
+  declare OnCallingDataMethods: never;
+  /** @unsupported Write a DataSourceControl, and name it in DataSourceID. */
+  declare OnCreatingModelDataSource: never;
+
   @event declare readonly ItemCommand: EventHandler<RepeaterCommandEventArgs>;
   @event declare readonly ItemCreated: EventHandler<RepeaterItemEventArgs>;
   @event declare readonly ItemDataBound: EventHandler<RepeaterItemEventArgs>;

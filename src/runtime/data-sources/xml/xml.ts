@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { memoize } from "../../globalization/memoize.js";
 import { loadCarried } from "../../hosting/carried.js";
 
 /** A node of the W3C DOM, as far as its type is promised. */
@@ -11,16 +12,27 @@ export interface XmlNode {
   readonly parentNode: XmlNode | null;
   readonly childNodes: Iterable<XmlNode>;
   readonly attributes?: Iterable<{ readonly name: string; readonly value: string }>;
+  lookupNamespaceURI(prefix: string): string | null;
 }
 
 type XPathResult = XmlNode[] | string | number | boolean;
 type ErrorHandler = (level: string, message: string, context: { locator?: { lineNumber: number } }) => void;
 
+interface CompiledXPath {
+  evaluate(options: { node: XmlNode; namespaces(prefix: string): string | null }): {
+    toArray?(): XmlNode[];
+    /** The value of a string, a number or a boolean. */
+    str?: string;
+    num?: number;
+    b?: boolean;
+  };
+}
+
 /** What libraries.js exports. */
 interface Libraries {
   DOMParser: new (options: { onError: ErrorHandler }) => { parseFromString(text: string, type: string): XmlNode };
   XMLSerializer: new () => { serializeToString(node: XmlNode): string };
-  xpath: { selectWithResolver(expression: string, context: XmlNode, prefixes: XmlNode): XPathResult };
+  xpath: { parse(expression: string): CompiledXPath };
 }
 
 const ELEMENT = 1;
@@ -73,12 +85,18 @@ export function serializeXml(node: XmlNode): string {
   return new (libraries().XMLSerializer)().serializeToString(node);
 }
 
+const compiled = memoize((expression) => libraries().xpath.parse(expression));
+
 /** @internal The nodes that an XPath 1.0 expression selects, or the text, number or boolean that it computes. */
 export function evaluateXPath(context: XmlNode, expression: string): XPathResult {
   // Prefixes mean what the document declares them to mean at that place.
-  const prefixes = context.parentNode === null ? (elementsIn(context)[0] ?? context) : context;
+  const scope = context.parentNode === null ? (elementsIn(context)[0] ?? context) : context;
   try {
-    return libraries().xpath.selectWithResolver(expression, context, prefixes);
+    const result = compiled(expression).evaluate({
+      node: context,
+      namespaces: (prefix) => scope.lookupNamespaceURI(prefix),
+    });
+    return result.toArray?.() ?? result.str ?? result.num ?? result.b ?? false;
   } catch (cause) {
     throw new Error(`The XPath '${expression}' cannot be evaluated: ${(cause as Error).message}`, { cause });
   }
