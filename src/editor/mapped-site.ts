@@ -4,6 +4,7 @@ import { Lookups } from "../build/lookups.js";
 import { startFrom } from "../build/start.js";
 import { analyzeMarkup } from "../build/units/markup.js";
 import { isError } from "../diagnostics/diagnostic.js";
+import type { MappedCode } from "../emit/mapped-code.js";
 import { packageFingerprint } from "../installation.js";
 import { ModuleCache } from "../schema/reader.js";
 import { FileHashes } from "../site/file-hashes.js";
@@ -12,7 +13,8 @@ import { markupKindOf } from "../site/paths.js";
 import { scanFolder } from "../site/scan.js";
 import { SiteFiles } from "../site/site-files.js";
 import { Source } from "../site/source.js";
-import { spanMapOf, type Segment } from "./span-map.js";
+import { fillGap, gapNear, withoutFiller } from "./half-typed.js";
+import { quietFields, spanMapOf, type Directive, type Segment } from "./span-map.js";
 
 interface MapperError {
   readonly messageText: string;
@@ -21,12 +23,20 @@ interface MapperError {
   readonly length: number;
 }
 
+interface Compiled {
+  readonly code: MappedCode;
+  readonly diagnostics: readonly MapperError[];
+}
+
 export interface Transformed {
   readonly text: string;
   readonly extension: ".ts";
   readonly mappings: readonly Segment[];
   readonly diagnostics: readonly MapperError[];
+  readonly diagnosticDirectives: { unusedExpectDirectiveDiagnostics: []; directives: Directive[] };
 }
+
+const emptyModule: MappedCode = { text: "export {};", origins: [] };
 
 /** All that a page's module may depend on, beside the page itself. */
 const sharedFile = /\.(ascx|master|asax|inc|config|resx|[cm]?[jt]s)$/i;
@@ -53,21 +63,36 @@ export class MappedSite {
 
   transform(file: string, content: string): Transformed {
     const path = relative(this.folder, file).replaceAll(sep, "/");
+    const { code, diagnostics } = this.#compileAsTyped(path, content);
+    return {
+      text: importingMarkup(code.text),
+      extension: ".ts",
+      diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives: quietFields(code) },
+      mappings: spanMapOf(code, path, content),
+      diagnostics,
+    };
+  }
+
+  #compileAsTyped(path: string, content: string): Compiled {
+    const compiled = this.#compile(path, content);
+    const gap = gapNear(compiled.diagnostics, content);
+    if (gap === undefined) return compiled;
+    const filled = this.#compile(path, fillGap(content, gap));
+    return { code: withoutFiller(filled.code, path, gap), diagnostics: compiled.diagnostics };
+  }
+
+  #compile(path: string, content: string): Compiled {
     const isSaved = this.#saved.lookups.files.read(path)?.text === content;
     const known = (isSaved ? this.#saved : this.#look(new Source(path, content))).recording({});
     const diagnostics: MapperError[] = [];
-    const analyzed =
-      markupKindOf(path) && known.site.find(path) !== undefined
-        ? analyzeMarkup(path, known, (problem, { source, start, end }) => {
-            // The protocol has no warnings, and no place for an error in another file.
-            if (!isError(problem) || source.path !== path) return;
-            const code = Number(problem.code.slice("ASPX".length));
-            diagnostics.push({ messageText: problem.message, code, start, length: end - start });
-          })
-        : undefined;
-    const code = analyzed?.checked?.code ?? { text: "export {};", origins: [] };
-    const mappings = spanMapOf(code, path, content);
-    return { text: importingMarkup(code.text), extension: ".ts", mappings, diagnostics };
+    if (!markupKindOf(path) || known.site.find(path) === undefined) return { code: emptyModule, diagnostics };
+    const { checked } = analyzeMarkup(path, known, (problem, { source, start, end }) => {
+      // The protocol has no warnings, and no place for an error in another file.
+      if (!isError(problem) || source.path !== path) return;
+      const code = Number(problem.code.slice("ASPX".length));
+      diagnostics.push({ messageText: problem.message, code, start, length: end - start });
+    });
+    return { code: checked?.code ?? emptyModule, diagnostics };
   }
 
   /** The site as it is on disk now, but for one file that is being edited. */

@@ -45,3 +45,12 @@ export function spanMapOf({ text, origins }: MappedCode, file: string, content: 
   advanceTo(text.length);
   return segments;
 }
+
+/** The protocol's way to hide the errors in a stretch of generated text. */
+export type Directive = [start: number, length: number, generatedStart: number, generatedEnd: number, ignore: 0];
+
+/** TypeScript objects when a field takes the place of an accessor, as `Master` does, though it changes only the type. */
+export function quietFields({ text }: MappedCode): Directive[] {
+  const fields = /^(?:declare module|export interface) [^]*?^\}/m.exec(text);
+  return fields ? [[0, 0, fields.index, fields.index + fields[0].length, 0]] : [];
+}

@@ -193,3 +193,16 @@ test("a user control that is broken brings no errors to the pages that use it", 
   });
   expect((await site.check()).diagnostics).toMatchObject([{ file: "Box.ascx" }]);
 });
+
+test("pages that share a class must agree on its controls", async () => {
+  const page = (control) =>
+    `<%@ Page CodeFile="Shared.ts" Inherits="Shared" %><asp:${control} ID="Out" runat="server" />`;
+  const site = writeSite({
+    "A.aspx": page("Label"),
+    "B.aspx": page("Literal"),
+    "Shared.ts": 'import { Page } from "aspxc/runtime"; export class Shared extends Page {}',
+  });
+  expect((await site.check()).diagnostics).toMatchObject([
+    { code: "ASPX2017", file: "B.aspx", column: 68, message: expect.stringContaining('<asp:Literal ID="Out">') },
+  ]);
+});

@@ -3,7 +3,9 @@ import { dirname, join } from "node:path";
 import { CannotRun } from "../../diagnostics/diagnostic.js";
 import { packageFolder } from "../../installation.js";
 import { pathKey } from "../../site/paths.js";
+import { buildOnce } from "../build-once.js";
 import type { DefineCommand } from "../command.js";
+import { buildOptionsOf } from "../options.js";
 
 const templates = join(packageFolder, "templates");
 
@@ -17,7 +19,7 @@ export const define: DefineCommand = (command) => {
   command
     .description("write a small working site")
     .argument("[dir]", "the folder for the site", ".")
-    .action((folder: string) => {
+    .action(async (folder: string) => {
       refuseClashes(folder);
       const site = join(templates, "site");
       for (const file of readdirSync(site, { recursive: true, encoding: "utf8" })) {
@@ -27,6 +29,8 @@ export const define: DefineCommand = (command) => {
         if (existsSync(join(folder, name))) console.log(`Kept your ${name}. It should have ${need}.`);
         else copyNew(join(templates, template), join(folder, name));
       }
+      // This writes the declarations, so that an editor knows the controls from the start.
+      await buildOnce(await buildOptionsOf(folder, { format: "pretty", check: false }, false));
       printNextSteps(folder);
     });
 };

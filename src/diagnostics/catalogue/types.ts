@@ -69,8 +69,8 @@ export const awaitInMarkup = error("ASPX2016", {
 export const fieldClash = error("ASPX2017", {
   title: "A control's ID clashes with a member",
   message: (id: string, tag: string) =>
-    `The ID of <${tag} ID="${id}"> is also the name of a member of the class, which is of another kind or type.`,
-  remedy: "Rename one of them. The markup declares each control's field, so the class need not.",
+    `<${tag} ID="${id}"> does not fit the field '${id}' that the class already has.`,
+  remedy: "Rename the control. Pages that share a code-behind class must give each ID the same type of control.",
 });
 
 export const replacesFrameworkMethod = error("ASPX2018", {
