@@ -5,7 +5,8 @@ import { writeNotices } from "./notices.js";
 import { copySqlite } from "./sqlite.js";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const chunkFileNames = "chunks/[name].js";
+// A chunk that the entries share would be named after one of its modules, which misleads in a stack trace.
+const chunkFileNames = ({ isDynamicEntry }) => (isDynamicEntry ? "chunks/[name].js" : "chunks/aspxc.js");
 
 /** A compiled site runs with nothing installed, so the runtime's libraries go inside it. `import()` makes a lazy chunk. */
 export async function bundleRuntime() {

@@ -23,8 +23,7 @@ export function checkSkins(root: Element, context: BindContext): void {
   );
   for (const skin of skinsIn(root)) {
     if (skin.id) report(problems.notThemeable(skin.tag, "ID"), skin.id.span);
-    if (skin.class?.home.kind === "markup" || skin.type.isA("HtmlControl"))
-      report(problems.notSkinnable(skin.tag), skin.span);
+    if (skin.type.isA("HtmlControl")) report(problems.notSkinnable(skin.tag), skin.span);
     else checkContent(skin.content, context);
     skin.content.length = 0;
     checkSettings(skin, context, true);

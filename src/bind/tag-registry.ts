@@ -1,4 +1,5 @@
 import type { MarkupSettings } from "../config/index.js";
+import { badTagMapping } from "../diagnostics/catalogue/config.js";
 import * as problems from "../diagnostics/catalogue/controls.js";
 import { ambiguousName } from "../diagnostics/catalogue/directives.js";
 import { missingFile } from "../diagnostics/catalogue/markup.js";
@@ -11,7 +12,7 @@ import { dotNetControlNamed } from "./dotnet-controls.js";
 import { classModules, moduleExports, resolveImport, runtimeExports } from "./facts.js";
 import { runtimeHome, type Home, type Importable } from "./model.js";
 import { surface } from "./surface.js";
-import { foundClassOf, sharedClassesNamed, type FoundClass } from "./type-names.js";
+import { foundClassOf, lastSegment, sharedClassesNamed, type FoundClass } from "./type-names.js";
 
 export interface TagClass {
   readonly type: ClassInfo;
@@ -43,7 +44,7 @@ export class TagRegistry {
 
   constructor(
     private readonly known: Knowledge,
-    settings: MarkupSettings,
+    private readonly settings: MarkupSettings,
   ) {
     this.addNamespace("asp", "System.Web.UI.WebControls", "System.Web");
     for (const { tagPrefix, tagName, src, namespace, assembly } of settings.controls) {
@@ -90,9 +91,25 @@ export class TagRegistry {
       const [found, other] = this.#classesIn(namespace, name);
       if (other) return { problem: ambiguousName(name, [found.ref.module, other.ref.module]) };
       const type = found && ClassInfo.of(this.known, found.ref);
-      if (type) return { type, class: found.class };
+      if (type) return this.#mapped({ type, class: found.class });
     }
     return prefix.broken ? {} : { problem: this.#whyUnknown(prefix, tag, name) };
+  }
+
+  /** `<tagMapping>` puts a subclass of the site's own in a class's place. */
+  #mapped(original: TagClass): TagClass | NoTagClass {
+    const { known, settings } = this;
+    const { name, home } = original.class;
+    const [, target] =
+      Object.entries(settings.tagMappings).find(
+        ([from]) => lastSegment(from) === name && from.startsWith("System.") === (home.kind === "runtime"),
+      ) ?? [];
+    const module = target === undefined || known.markupOnly ? undefined : known.ask(classModules)[lastSegment(target)];
+    const found = module && known.ask(moduleExports, module).find((each) => each.name === lastSegment(target!));
+    const type = found && ClassInfo.of(known, found.class!);
+    if (!type) return original;
+    if (!type.isOpen && !type.isA(original.type.schema.ref)) return { problem: badTagMapping(name, found.name) };
+    return { type, class: { home: { kind: "module", path: module }, name: found.name } };
   }
 
   #userControl(reference: string): TagClass | NoTagClass {

@@ -7,10 +7,9 @@ export interface MarkupSettings {
   readonly controls: readonly RegisteredControls[];
   readonly namespaces: readonly string[];
   readonly ignoreDeviceFilters: readonly string[];
-  readonly defaultLanguage?: string;
   /** The prefixes of the site's own expression builders. */
   readonly expressionPrefixes: readonly string[];
-  /** From one type's full name to another's, both without their assembly. */
+  /** From a type's full name to the type that stands in for it. */
   readonly tagMappings: Readonly<Record<string, string>>;
 }
 

@@ -17,7 +17,7 @@ const guardingName =
   /auth|secur|protect|permission|access|login|signin|block|banned|firewall|csrf|xss|https|ssl|throttl/i;
 
 /**
- * The site's class that the entry's `type` names. One that is missing is an error, unless it is plainly a .NET
+ * The site's class that the entry names. One that is missing is an error, unless it is plainly a .NET
  * library's and going without it, which has the given `outcome`, leaves nothing open.
  */
 export function siteClassOf(
@@ -25,8 +25,9 @@ export function siteClassOf(
   role: string,
   outcome: string,
   { classes, report }: SectionContext,
+  attribute: string = "type",
 ): string | undefined {
-  const type = entry.text("type") ?? "";
+  const type = entry.text(attribute) ?? "";
   const className = classNameOf(type);
   if (!classes || classes.has(className)) return className;
   const hint = didYouMean(className, classes);
@@ -37,7 +38,7 @@ export function siteClassOf(
     isHarmless
       ? problems.dotNetClass(role, fullNameOf(type), outcome)
       : problems.missingClass(role, fullNameOf(type), hint),
-    entry.spanOf("type"),
+    entry.spanOf(attribute),
   );
   return undefined;
 }

@@ -12,6 +12,7 @@ describe("a themed site", () => {
     "App_Themes/Deep Sea/a.css": "span { font-style: normal }",
     "App_Themes/Deep Sea/old/ignored.skin": "not a skin",
     "App_Themes/Deep Sea/Labels.skin": `<%@ Register TagPrefix="my" Namespace="Mine" %>
+      <%@ Register TagPrefix="uc" TagName="Box" Src="~/Box.ascx" %><uc:Box Tone="blue" runat="server" />
       <asp:Label CssClass="sea" runat="server" /><my:Fancy Mood="calm" runat="server" />`,
     "App_Themes/Deep Sea/More.skin": `
       <asp:Image SkinID="Logo" ImageUrl="images\\logo.png" runat="server" />
@@ -31,6 +32,8 @@ describe("a themed site", () => {
     "Chosen.aspx": formPage(label, 'Page_PreInit() { Theme = Request.QueryString.Get("t"); }'),
     "Sheet.aspx": formPage(label, 'override get StyleSheetTheme() { return "Land"; }', 'Theme=""'),
     "Headless.aspx": label,
+    "Box.ascx": '<script runat="server">Tone = "";</script><p id="tone"><%: Tone %></p>',
+    "Boxed.aspx": formPage('<%@ Register TagPrefix="uc" TagName="Box" Src="~/Box.ascx" %><uc:Box runat="server" />'),
   });
 
   test("a skin is for its very class and SkinID, where theming is on", async () => {
@@ -52,6 +55,10 @@ describe("a themed site", () => {
       expect(await page.locator("#Note").evaluate((span) => getComputedStyle(span).fontStyle)).toBe("italic");
     }),
   );
+
+  test("a user control can have a skin", async () => {
+    expect((await site.visit("/Boxed.aspx")).text("tone")).toBe("blue");
+  });
 
   test("code chooses a theme, or none", async () => {
     expect((await site.visit("/Chosen.aspx?t=LAND")).outline("Note")).toContain("land");

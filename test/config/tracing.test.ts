@@ -107,7 +107,7 @@ describe("the application's trace", () => {
 
   test("keeps the first requests until it is cleared", async () => {
     const visitor = await site.visit("/Trace.axd?clear=1");
-    for (const path of ["Never.aspx", "a.css", "Plain.aspx", "Fails.aspx", "Traced.aspx"])
+    for (const path of ["Never.aspx", "a.css", "favicon.ico", "Plain.aspx", "Fails.aspx", "Traced.aspx"])
       await visitor.get(`/${path}`);
     await visitor.get("/Trace.axd");
     expect(rowsOf(visitor.html, "Requests to this Application").map((row) => row.slice(2, 4))).toEqual([

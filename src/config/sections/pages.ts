@@ -5,7 +5,7 @@ import { resolveReference } from "../../site/paths.js";
 import { findTheme, themeNames } from "../../themes/theme-folders.js";
 import type { RegisteredControls } from "../markup-settings.js";
 import { edit, editNames, overlay, type Setting } from "../setting.js";
-import { fullNameOf } from "../type-names.js";
+import { siteClassOf } from "../type-names.js";
 import { rootedUrl, type SectionContext, type SectionReader } from "./reader.js";
 
 const directiveSpellings: Readonly<Record<string, string | undefined>> = {
@@ -28,7 +28,10 @@ export const readPages: SectionReader = (section, { pages, markup }, context) =>
   const tagMappings = edit<[string, string]>(Object.entries(markup.tagMappings), section.child("tagMapping"), {
     key: "tagType",
     keyOf: ([type]) => type,
-    make: (added, type) => [fullNameOf(type), fullNameOf(added.text("mappedTagType") ?? "")],
+    make: (added, type) =>
+      siteClassOf(added, "control", "The tag is not mapped.", context, "mappedTagType") === undefined
+        ? undefined
+        : [type, added.text("mappedTagType") ?? ""],
   });
   return {
     pages: overlay(pages, section),
@@ -49,7 +52,6 @@ export const readCompilation: SectionReader = (section, { compilation, markup })
   compilation: overlay(compilation, section),
   markup: {
     ...markup,
-    defaultLanguage: section.text("defaultLanguage") ?? markup.defaultLanguage,
     expressionPrefixes: editNames(markup.expressionPrefixes, section.child("expressionBuilders"), "expressionPrefix"),
   },
 });

@@ -17,6 +17,7 @@ import {
   unless,
   version,
 } from "../rules.js";
+import { fullNameOf } from "../type-names.js";
 import { culture, encoding, fileEncoding } from "./locale-values.js";
 
 const minutes = duration(60);
@@ -34,8 +35,8 @@ const secretKey: AttributeRule = (written) => {
 const compilation: ElementRule = {
   attributes: {
     debug: flag,
-    defaultLanguage: text,
-    ...ignoring(`targetFramework strict explicit batch batchTimeout maxBatchSize maxBatchGeneratedFileSize tempDirectory
+    ...ignoring(`targetFramework defaultLanguage strict explicit
+      batch batchTimeout maxBatchSize maxBatchGeneratedFileSize tempDirectory
       numRecompilesBeforeAppRestart optimizeCompilations urlLinePragmas assemblyPostProcessorType maxConcurrentCompilations
       enablePrefetchOptimization profileGuidedOptimizations disableObsoleteWarnings controlBuilderInterceptorType`),
   },
@@ -73,7 +74,12 @@ const pages: ElementRule = {
     },
     namespaces: { attributes: ignoring("autoImportVBNamespace"), children: listOf("namespace", {}) },
     ignoreDeviceFilters: { children: listOf("name", {}, "filter") },
-    tagMapping: { children: listOf("tagType", { attributes: { mappedTagType: text }, required: ["mappedTagType"] }) },
+    tagMapping: {
+      children: listOf("tagType", {
+        attributes: { tagType: (written) => ({ value: fullNameOf(written) }), mappedTagType: text },
+        required: ["mappedTagType"],
+      }),
+    },
   },
 };
 

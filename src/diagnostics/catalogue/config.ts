@@ -110,6 +110,12 @@ export const dotNetClass = warning("ASPX3202", {
   remedy: "Export a class with the last part of that name from App_Code, or remove the entry.",
 });
 
+export const badTagMapping = error("ASPX3203", {
+  title: "A tag is mapped to a class that cannot stand in for it",
+  message: (from: string, to: string) => `<tagMapping> in Web.config maps ${from} to ${to}, which does not extend it.`,
+  remedy: "Make the mapped class a subclass of the tag's own.",
+});
+
 /** Whether a code says only that the site could not be served safely, which is no fault in its markup. */
 export function isGuardCode(code: string): boolean {
   return code.startsWith("ASPX31");

@@ -77,7 +77,7 @@ export const notThemeable = error("ASPX4103", {
 export const notSkinnable = error("ASPX4104", {
   title: "A skin is for a control that cannot have one",
   message: (tag: string) => `<${tag}> cannot have a skin.`,
-  remedy: "Style an HTML control with CSS. For a user control, give skins to the controls inside it.",
+  remedy: "Style an HTML control with CSS.",
 });
 
 export const repeatedSkin = error("ASPX4105", {

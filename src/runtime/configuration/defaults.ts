@@ -7,7 +7,6 @@ export const defaultSettings: Settings = {
   deployment: { retail: false },
   compilation: { debug: false },
   httpRuntime: {
-    targetFramework: 4,
     maxRequestLength: 4096,
     executionTimeout: 110,
     maxUrlLength: 260,
@@ -34,7 +33,6 @@ export const defaultSettings: Settings = {
     maintainScrollPositionOnPostBack: false,
     renderAllHiddenFieldsAtTopOfForm: true,
     maxPageStateFieldLength: -1,
-    controlRenderingCompatibilityVersion: 4,
     theme: "",
     styleSheetTheme: "",
   },

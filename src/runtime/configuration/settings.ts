@@ -80,8 +80,6 @@ export interface ConnectionStringEntry {
 }
 
 export interface HttpRuntimeSettings {
-  /** 4 unless given. 4.5 and later change some defaults. */
-  readonly targetFramework: number;
   /** In KB. */
   readonly maxRequestLength: number;
   /** In seconds. */
@@ -116,7 +114,6 @@ export interface PagesSettings extends Chosen<"pages"> {
   readonly renderAllHiddenFieldsAtTopOfForm: boolean;
   /** -1 leaves view state in one field. */
   readonly maxPageStateFieldLength: number;
-  readonly controlRenderingCompatibilityVersion: number;
   readonly theme: string;
   readonly styleSheetTheme: string;
 }

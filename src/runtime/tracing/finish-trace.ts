@@ -9,7 +9,10 @@ export async function finishTrace(context: HttpContext, trace: TraceContext): Pr
   trace.enter(null);
   await trace.TraceFinished.Invoke(trace, new TraceContextEventArgs([...trace.records]));
   const log = traceLogOf(context.site);
-  const isKept = context.site.configuration.root.trace.enabled && log.isCollecting;
+  // Browsers ask for icons that are not there, which would fill the few places of the log.
+  const isStray =
+    context.Handler === null && context.Response.StatusCode === 404 && !/\.as[hp]x$/i.test(context.Request.FilePath);
+  const isKept = context.site.configuration.root.trace.enabled && log.isCollecting && !isStray;
   const isShown = trace.showsUnderPage && trace.tree !== null && endsInHtml(context, trace);
   if (!isKept && !isShown) return;
   const described = describeRequest(context, trace);

@@ -39,7 +39,7 @@ export class TraceHandler implements IHttpHandler {
 function listOf(log: TraceLog): string {
   const rows = Array.from(log.traces, ([id, { time, path, status, method }]) => ({
     cells: [
-      id + 1,
+      String(id + 1),
       timeOf(time),
       path,
       String(status),
