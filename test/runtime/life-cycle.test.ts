@@ -73,6 +73,15 @@ const site = servedSite({
      Command() { notes.push("command"); }
      Page_Unload() { Application.Set("seen", notes.join(" ")); }`,
   ),
+  "Sync.aspx": formPage(
+    `<asp:Repeater ID="Rows" runat="server"><ItemTemplate><%# Container.DataItem %></ItemTemplate></asp:Repeater>`,
+    `Page_Load() { Rows.DataSource = [1, 2]; DataBind(); }
+     override ProcessRequest(context: HttpContext) { Response.Write("|" + typeof super.ProcessRequest(context)); }`,
+  ),
+  "Target.aspx": page(
+    `<asp:Button ID="Go" OnClick="Click" runat="server" /><a href="<%= ClientScript.GetPostBackClientHyperlink(this, "row7") %>">pick</a>`,
+    `RaisePostBackEvent(argument: string) { notes.push(argument); } Click() { notes.push("click"); }`,
+  ),
   "Seen.aspx": `<%= Application.Get("seen") %>`,
   "Hiding.aspx": formPage(
     `<asp:TextBox ID="Box" runat="server" /><asp:LinkButton ID="Go" Text="Go" OnClick="Click" runat="server" /><asp:Label ID="Out" runat="server" />`,
@@ -155,6 +164,16 @@ test("work that was started before a redirect is finished, and nothing new is be
   expect((await site.visit("/Saving.aspx?sync=1")).html).toBe("checked saved");
   expect((await (await site.visit("/Saving.aspx")).click("Go")).html).toBe("");
   expect((await (await site.visit("/Saving.aspx?wait=1")).click("Go")).html).toBe("waited");
+});
+
+test("a page with no async handler makes no promise", async () => {
+  expect((await site.visit("/Sync.aspx")).html).toMatch(/12<\/form>.*\|undefined$/s);
+});
+
+test("the page itself can be the target of a postback", async () => {
+  const visitor = await site.visit("/Target.aspx");
+  expect((await visitor.link("pick")).text("Log")).toBe("row7");
+  expect((await visitor.click("Go")).text("Log")).toBe("click");
 });
 
 test("members that hide the page's own do not disturb it", async () => {

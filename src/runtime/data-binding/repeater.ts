@@ -4,7 +4,7 @@ import type { ITemplate } from "../ui/contracts.js";
 import { Control, controlsOf } from "../ui/control.js";
 import type { ControlCollection } from "../ui/control-collection.js";
 import { event, EventArgs, raise, type EventHandler } from "../ui/events.js";
-import { inOrder, keep, steps, type Pending, type Steps } from "../ui/steps.js";
+import { inOrder, keep, mustWait, steps, type Pending, type Steps } from "../ui/steps.js";
 import type { MethodName } from "../ui/values.js";
 import { BINDING } from "./base-data-bound-control.js";
 import { DataSourceSelectArguments } from "./data-source.js";
@@ -159,11 +159,12 @@ export class Repeater extends Control {
     const e = new RepeaterItemEventArgs(item);
     this.InitializeItem(item);
     item.DataItem = dataItem;
-    yield this.OnItemCreated(e);
-    yield controlsOf(this).Add(item);
+    let result: Pending;
+    if (mustWait((result = this.OnItemCreated(e)))) yield result;
+    if (mustWait(controlsOf(this).Add(item))) yield;
     if (binds) {
-      yield item.DataBind();
-      yield this.OnItemDataBound(e);
+      if (mustWait((result = item.DataBind()))) yield result;
+      if (mustWait((result = this.OnItemDataBound(e)))) yield result;
       item.DataItem = null;
     }
     return item;

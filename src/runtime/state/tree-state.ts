@@ -4,7 +4,7 @@ import { ControlNode, Stage } from "../ui/control-node.js";
 export function saveTree(node: ControlNode, isEnabled: boolean): unknown[] | null {
   if (!node.enableViewState) return null;
   const saves = node.viewStateMode === "Inherit" ? isEnabled : node.viewStateMode === "Enabled";
-  const own = saves ? (node.control["SaveViewState"]() ?? null) : null;
+  const own = saves ? saveOwn(node) : null;
   let saved: unknown[] | null = own === null ? null : [own];
   const children = node.children;
   if (children === null) return saved;
@@ -18,12 +18,16 @@ export function saveTree(node: ControlNode, isEnabled: boolean): unknown[] | nul
   return saved;
 }
 
+function saveOwn(node: ControlNode): unknown {
+  return node.overrides.SaveViewState ? (node.control["SaveViewState"]() ?? null) : node.save();
+}
+
 export function loadTree(node: ControlNode, state: unknown): void {
   if (state == null || !node.enableViewState) return;
   const saved = state as unknown[];
   if (saved[0] !== null) node.control["LoadViewState"](saved[0]);
   // Reading Controls is what makes a composite control create its children.
-  if (saved.length > 1 && overridesControls(node.control)) void node.control.Controls;
+  if (saved.length > 1 && node.overrides.Controls) void node.control.Controls;
   for (let at = 1; at < saved.length; at += 2) {
     const index = saved[at] as number;
     const child = node.children?.[index];
@@ -31,20 +35,6 @@ export function loadTree(node: ControlNode, state: unknown): void {
     else if (child === undefined) (node.ensureExtras().waitingState ??= new Map()).set(index, saved[at + 1]);
   }
   if (node.stage < Stage.StateLoaded) node.stage = Stage.StateLoaded;
-}
-
-const classesThatOverride = new WeakMap<object, boolean>();
-
-function overridesControls({ constructor: type }: object): boolean {
-  let overrides = classesThatOverride.get(type);
-  if (overrides === undefined) {
-    let declarations = 0;
-    for (let each = type.prototype; each !== null; each = Object.getPrototypeOf(each)) {
-      if (Object.hasOwn(each, "Controls")) declarations++;
-    }
-    classesThatOverride.set(type, (overrides = declarations > 1));
-  }
-  return overrides;
 }
 
 /** The state that was saved for a child that has only now been added. */

@@ -1,6 +1,7 @@
 import { serialize } from "../state/serialize.js";
 import type { ControlNode } from "../ui/control-node.js";
 import { uniqueIDOf } from "../ui/naming.js";
+import { findOverrides } from "../ui/overrides.js";
 import { realizeChildren } from "../ui/tree.js";
 
 /** Sizes are in bytes. That of the rendering takes in the control's children, and those of state do not. */
@@ -44,6 +45,7 @@ export class MeasuredTree {
         return state;
       };
     }
+    node.knownOverrides = findOverrides(control);
     realizeChildren(node).forEach((child) => this.measure(child));
   }
 

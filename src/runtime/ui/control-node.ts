@@ -5,6 +5,7 @@ import type { ControlCollection } from "./control-collection.js";
 import type { Fragment } from "./fragment-cache.js";
 import type { MasterLink } from "./masters.js";
 import type { ClientIDMode, ValidateRequestMode, ViewStateMode } from "./modes.js";
+import { overridesOf, type Overrides } from "./overrides.js";
 import type { PageRun } from "./page-run.js";
 import type { TemplateControl } from "./template-control.js";
 
@@ -84,6 +85,7 @@ export class ControlNode extends Slots {
   knownContainer: ControlNode | null = null;
   knownRun: PageRun | null = null;
   declaredIn: TemplateControl | null = null;
+  knownOverrides: Overrides | null = null;
   extras: Extras | null = null;
 
   constructor(control: Control) {
@@ -94,6 +96,15 @@ export class ControlNode extends Slots {
   /** The children that are controls. */
   get childNodes(): ControlNode[] {
     return this.children?.filter((child) => child instanceof ControlNode) ?? [];
+  }
+
+  get overrides(): Overrides {
+    return (this.knownOverrides ??= overridesOf(this.control));
+  }
+
+  /** Whether a visible parent shows the control. */
+  get isVisibleItself(): boolean {
+    return this.overrides.Visible ? this.control.Visible : this.isVisible;
   }
 
   get run(): PageRun | null {

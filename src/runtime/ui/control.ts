@@ -155,7 +155,7 @@ export class Control {
   protected AddParsedSubObject(child: unknown): void {
     if (!(child instanceof Control)) return;
     const node = this[SLOTS];
-    if (needsNoCollection(this) && child[SLOTS].parent === null) attach(node, child[SLOTS], node.children?.length ?? 0);
+    if (needsNoCollection(node) && child[SLOTS].parent === null) attach(node, child[SLOTS], node.children?.length ?? 0);
     else controlsOf(this).Add(child);
   }
 
@@ -407,15 +407,14 @@ export function controlsOf(control: Control): ControlCollection {
 }
 
 /** Whether markup can add to a control's children with no `ControlCollection` to see to it. */
-export function needsNoCollection(control: Control): boolean {
-  const { collection, extras, walks } = control[SLOTS];
-  const isPlain = control["CreateControlCollection"] === Control.prototype["CreateControlCollection"];
-  return isPlain && collection === null && walks === 0 && !extras?.renderMethod;
+export function needsNoCollection({ collection, extras, overrides, walks }: ControlNode): boolean {
+  return collection === null && walks === 0 && !overrides.CreateControlCollection && !extras?.renderMethod;
 }
 
 export function renderChild(child: ControlNode | PlainText, writer: HtmlTextWriter): void {
-  if (child instanceof ControlNode) child.control.RenderControl(writer);
-  else writer.Write(child.text);
+  if (!(child instanceof ControlNode)) writer.Write(child.text);
+  else if (child.overrides.RenderControl || child.extras !== null) child.control.RenderControl(writer);
+  else if (child.isVisibleItself) child.control["Render"](writer);
 }
 
 function bubble(first: ControlNode | null, source: unknown, args: EventArgs): Pending {

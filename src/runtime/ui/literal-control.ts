@@ -51,9 +51,8 @@ class LiteralText implements PlainText {
 
 /** Adds literal markup. It becomes a LiteralControl only if some code could tell. */
 export function addText(parent: Control, text: string): void {
-  const isUnobserved =
-    parent["AddParsedSubObject"] === Control.prototype["AddParsedSubObject"] && needsNoCollection(parent);
-  if (isUnobserved) (parent[SLOTS].children ??= []).push(new LiteralText(text));
+  const node = parent[SLOTS];
+  if (!node.overrides.AddParsedSubObject && needsNoCollection(node)) (node.children ??= []).push(new LiteralText(text));
   else parent["AddParsedSubObject"](new LiteralControl(text));
 }
 

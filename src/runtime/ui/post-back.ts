@@ -8,7 +8,7 @@ import { fileOf } from "./file-info.js";
 import { findNode } from "./naming.js";
 import type { PageRun } from "./page-run.js";
 import { PREVIOUS_PAGE_SEAL } from "./scripts/hidden-fields.js";
-import { beginStep, endStep, type Steps } from "./steps.js";
+import { beginStep, endStep, type Pending, type Steps } from "./steps.js";
 
 const POSTBACK_FIELDS = ["__VIEWSTATE", "__VIEWSTATEFIELDCOUNT", "__EVENTTARGET"];
 const SYSTEM_FIELD = /^__(?:VIEWSTATE|EVENT|PREVIOUSPAGE|LASTFOCUS|SCROLLPOSITION|ASYNCPOST|CALLBACK)/;
@@ -92,12 +92,18 @@ export class PostBack {
   *raisePostBackEvent(): Steps {
     const run = this.#run;
     const target = this.#values.Get("__EVENTTARGET");
-    if (run.submitter !== null) yield run.page["RaisePostBackEvent"](run.submitter, "");
+    if (run.submitter !== null) yield this.#raise(run.submitter, "");
     else if (target) {
-      const source = (yield* this.#find(target))?.control;
-      if (source === undefined || source === run.page || !raisesPostBacks(source)) return;
-      yield run.page["RaisePostBackEvent"](source, this.#values.Get("__EVENTARGUMENT") ?? "");
+      const source = target === run.root.id ? run.page : (yield* this.#find(target))?.control;
+      if (source && raisesPostBacks(source)) yield this.#raise(source, this.#values.Get("__EVENTARGUMENT") ?? "");
     } else if (run.autoPostBackControl === null) yield run.validate();
+  }
+
+  /** .NET has two methods of this name. A page may define either: Page's own, or that of IPostBackEventHandler. */
+  #raise(source: IPostBackEventHandler, argument: string): Pending {
+    const { page } = this.#run;
+    if (page["RaisePostBackEvent"].length < 2) return source.RaisePostBackEvent(argument);
+    return (source as object) === page ? undefined : page["RaisePostBackEvent"](source, argument);
   }
 
   #noteSubmitter({ control }: ControlNode): void {

@@ -125,6 +125,11 @@ export function drive<Result>(
   }
 }
 
+/** In a generator's inner loop, `if (mustWait(result)) yield result` spares the cost of a `yield` that would not wait. */
+export function mustWait(result: unknown): boolean {
+  return started.length > 0 || isPromise(result);
+}
+
 /** In a generator, `const rows = yield* resultOf(select())` is `await` for a value that may not be a promise. */
 export function* resultOf<T>(value: T | PromiseLike<T>): Steps<T> {
   return (yield value) as T;

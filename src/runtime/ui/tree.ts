@@ -44,7 +44,7 @@ function catchUpWithState(parent: ControlNode, child: ControlNode, index: number
 function catchUpWithEvents(parent: ControlNode, child: ControlNode): Promise<unknown> | undefined {
   if (parent.stage < Stage.Loaded) return undefined;
   const waiting = visitOne(child, load, endStep);
-  if (parent.stage < Stage.PreRendered) return waiting;
+  if (parent.stage < Stage.PreRendered || !parent.isShown) return waiting;
   return waiting ? waiting.then(() => visitOne(child, preRender, endStep)) : visitOne(child, preRender, endStep);
 }
 

@@ -58,30 +58,35 @@ function initSelf(node: ControlNode, end: EndStep): Waiting {
   if (node.stage >= Stage.Initialized || isIdle(node)) return finishInit(node);
   node.knownRun?.strongTheme?.applyTo(node);
   node.stage = Stage.ChildrenInitialized;
-  const waiting = end(beginStep(), node.control["OnInit"](EventArgs.Empty));
+  const waiting =
+    node.overrides.OnInit || node.events?.Init ? end(beginStep(), node.control["OnInit"](EventArgs.Empty)) : undefined;
   return waiting ? waiting.then(() => finishInit(node)) : finishInit(node);
 }
 
 function finishInit(node: ControlNode): undefined {
   reach(node, Stage.Initialized);
-  if (!node.isInert) node.control["TrackViewState"]();
+  if (node.overrides.TrackViewState) node.control["TrackViewState"]();
+  else node.track();
 }
 
 export function load(node: ControlNode, end: EndStep): Waiting {
   if (isIdle(node)) return reach(node, Stage.Loaded);
-  const waiting = node.stage < Stage.Loaded ? end(beginStep(), node.control["OnLoad"](EventArgs.Empty)) : undefined;
+  const isDue = node.stage < Stage.Loaded && (node.overrides.OnLoad || node.events?.Load);
+  const waiting = isDue ? end(beginStep(), node.control["OnLoad"](EventArgs.Empty)) : undefined;
   if (waiting) return waiting.then(() => finishWith(node, load, end, Stage.Loaded));
   return finishWith(node, load, end, Stage.Loaded);
 }
 
 export function preRender(node: ControlNode, end: EndStep): Waiting {
-  if (isIdle(node) || !node.control.Visible) return reach(node, Stage.PreRendered);
+  if (isIdle(node) || !node.isVisibleItself) return reach(node, Stage.PreRendered);
+  if (!node.overrides.CreateChildControls && !node.overrides.EnsureChildControls) return preRenderSelf(node, end);
   const waiting = end(beginStep(), node.control["EnsureChildControls"]());
   return waiting ? waiting.then(() => preRenderSelf(node, end)) : preRenderSelf(node, end);
 }
 
 function preRenderSelf(node: ControlNode, end: EndStep): Waiting {
-  const waiting = end(beginStep(), node.control["OnPreRender"](EventArgs.Empty));
+  const isDue = node.overrides.OnPreRender || node.events?.PreRender;
+  const waiting = isDue ? end(beginStep(), node.control["OnPreRender"](EventArgs.Empty)) : undefined;
   if (waiting) return waiting.then(() => finishWith(node, preRender, end, Stage.PreRendered));
   return finishWith(node, preRender, end, Stage.PreRendered);
 }
@@ -104,7 +109,8 @@ export function unload(node: ControlNode, end: EndStep): Waiting {
 }
 
 function unloadSelf(node: ControlNode, end: EndStep): Waiting {
-  return end(beginStep(), node.control["OnUnload"](EventArgs.Empty));
+  const isDue = node.overrides.OnUnload || node.events?.Unload;
+  return isDue ? end(beginStep(), node.control["OnUnload"](EventArgs.Empty)) : undefined;
 }
 
 /** For the end of the request. */
@@ -116,6 +122,7 @@ export function dispose(node: ControlNode, end: EndStep): Waiting {
 
 function disposeSelf(node: ControlNode, end: EndStep): Waiting {
   const waiting = unloadSelf(node, end);
+  if (!node.overrides.Dispose && !node.events?.Disposed) return waiting;
   return waiting
     ? waiting.then(() => end(beginStep(), node.control.Dispose()))
     : end(beginStep(), node.control.Dispose());
