@@ -420,8 +420,9 @@ export class Page extends TemplateControl implements IHttpHandler {
     return raise(this, "PreLoad", e);
   }
 
-  protected RaisePostBackEvent(sourceControl: IPostBackEventHandler, eventArgument: string): Pending {
-    return sourceControl.RaisePostBackEvent(eventArgument);
+  /** Passes the postback's event to its control. Define it with one parameter to take postbacks aimed at the page. */
+  protected RaisePostBackEvent(sourceControl: IPostBackEventHandler | string, eventArgument: string): Pending {
+    return typeof sourceControl === "string" ? undefined : sourceControl.RaisePostBackEvent(eventArgument);
   }
 
   protected OnLoadComplete(e: EventArgs): Pending {
