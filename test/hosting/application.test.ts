@@ -2,8 +2,18 @@ import { describe, expect, test } from "vitest";
 import { formPage, servedSite, writeSite } from "../support/index.js";
 import { codePage, globalAsax, send, webConfig } from "./support.js";
 
-const events = ["BeginRequest", "AuthenticateRequest", "PostAuthenticateRequest", "AuthorizeRequest", "ResolveRequestCache",
-  "AcquireRequestState", "PreRequestHandlerExecute", "PostRequestHandlerExecute", "ReleaseRequestState", "LogRequest"];
+const events = [
+  "BeginRequest",
+  "AuthenticateRequest",
+  "PostAuthenticateRequest",
+  "AuthorizeRequest",
+  "ResolveRequestCache",
+  "AcquireRequestState",
+  "PreRequestHandlerExecute",
+  "PostRequestHandlerExecute",
+  "ReleaseRequestState",
+  "LogRequest",
+];
 
 const site = servedSite({
   "Web.config": webConfig(
@@ -14,7 +24,7 @@ const site = servedSite({
      </system.webServer>`,
   ),
   "App_Code/stamp.ts": `
-    import { EventArgs, EventHandler, type HttpApplication, type HttpContext, type IHttpModule } from "aspxc/runtime";
+    import { EventArgs, EventHandler, GenericIdentity, GenericPrincipal, type HttpApplication, type HttpContext, type IHttpModule } from "aspxc/runtime";
     export class StampModule implements IHttpModule {
       readonly Stamped = new EventHandler();
       Init(application: HttpApplication): void {
@@ -23,6 +33,7 @@ const site = servedSite({
           application.Context.Items.Set("seen", ["module"]);
           await this.Stamped.Invoke(this, EventArgs.Empty);
           if (application.Request.Path === "/old/7") application.Context.RewritePath("~/Show.aspx?from=old", false);
+          if (application.Request.Headers.Get("X-User")) application.Context.User = new GenericPrincipal(new GenericIdentity("ann"));
           if (application.Request.Path === "/done") application.CompleteRequest();
         });
         application.PreSendRequestHeaders.Add(() => application.Response.Headers.Set("X-Seen", String(application.Context.Items.Get("seen"))));
@@ -47,18 +58,24 @@ const site = servedSite({
       routes.MapPageRoute("file", "files/{name}.{type}/{*rest}", "~/Route.aspx");
       routes.MapPageRoute("page", "help/{topic}", "~/Help/{topic}.aspx");
       routes.MapPageRoute("staff", "staff", "~/Staff/List.aspx");
+      routes.EnableFriendlyUrls();
     }`),
   "Default.aspx": "default",
   "Starts.aspx": codePage(`Response.Write(Application.Get("starts"));`),
-  "Show.aspx": formPage(`<p id="from"><%: Request.QueryString.Get("from") %> <%: Request.Path %> <%: Request.RawUrl %></p>`),
-  "Route.aspx": codePage(`Response.Write(RouteData.Values.Keys.map((key) => key + "=" + RouteData.Values.Get(key)).join("&"));`),
+  "Show.aspx": formPage(
+    `<p id="from"><%: Request.QueryString.Get("from") %> <%: Request.Path %> <%: Request.RawUrl %></p>`,
+  ),
+  "Route.aspx": codePage(
+    `Response.Write(RouteData.Values.Keys.map((key) => key + "=" + RouteData.Values.Get(key)).join("&"));`,
+  ),
   "Urls.aspx": codePage(`Response.Write(JSON.stringify([
     GetRouteUrl("car", { make: "Alfa Romeo", year: 1999, sort: "a&b" }), GetRouteUrl("car", { make: "Saab" }),
     GetRouteUrl("car", { make: "Saab", year: "new" }), GetRouteUrl("file", { name: "a", type: "b", rest: "c/d" })]));`),
   "ToRoute.aspx": codePage(`Response.RedirectToRoute("car", { make: "Saab" });`),
   "Help/Tyres.aspx": "tyres",
   "Staff/Web.config": webConfig(`<authorization><deny users="?" /></authorization>`),
-  "Staff/List.aspx": "staff",
+  "Staff/List.aspx": `<%@ OutputCache Duration="60" VaryByParam="none" Location="Server" %>staff`,
+  "Segments.aspx": codePage(`Response.Write(Request.GetFriendlyUrlSegments().join());`),
   "cars/logo.txt": "logo",
 });
 
@@ -75,7 +92,13 @@ describe("events", () => {
   });
 
   test("a file skips the events around the handler", async () => {
-    expect(await seenAt("/cars/logo.txt")).toEqual(["module", "stamped", ...events.slice(0, 5), "LogRequest", "EndRequest"]);
+    expect(await seenAt("/cars/logo.txt")).toEqual([
+      "module",
+      "stamped",
+      ...events.slice(0, 5),
+      "LogRequest",
+      "EndRequest",
+    ]);
   });
 
   test("CompleteRequest skips to the end", async () => {
@@ -127,13 +150,41 @@ describe("routes", () => {
     ["/cars/Saab/1999/more", 404],
     ["/cars/secret", 404],
     ["/staff", 401],
+    ["/segments/a/b", 200, "a,b"],
+    ["/Staff/List", 401],
   ])("%s gives %i", async (path, status, text?: string) => {
     expect(await send(site, path)).toMatchObject(text === undefined ? { status } : { status, text });
   });
 
+  test("guard a cached page by its own rules", async () => {
+    expect((await send(site, "/staff", { headers: { "x-user": "ann" } })).text).toBe("staff");
+    expect((await send(site, "/staff")).status).toBe(401);
+  });
+
+  test("friendly URLs can replace the others, the login page's too", async () => {
+    const server = await writeSite({
+      "Web.config": webConfig(
+        `<authentication mode="Forms"><forms loginUrl="~/In" /></authentication><authorization><deny users="?" /></authorization>`,
+      ),
+      "Global.asax": globalAsax(
+        `Application_Start() { RouteTable.Routes.EnableFriendlyUrls({ AutoRedirectMode: "Permanent" }); }`,
+      ),
+      "In.aspx": formPage(`<p id="posted"><%= IsPostBack %></p>`),
+    }).start();
+    const visitor = await server.visit("/In.aspx?a=1");
+    expect([visitor.redirects, visitor.url, (await visitor.submit()).text("posted")]).toEqual([
+      [301],
+      "/In?a=1",
+      "True",
+    ]);
+  });
+
   test("make URLs", async () => {
     expect(JSON.parse((await send(site, "/Urls.aspx")).text)).toEqual([
-      "/cars/Alfa%20Romeo/1999?sort=a%26b", "/cars/Saab", null, "/files/a.b/c/d",
+      "/cars/Alfa%20Romeo/1999?sort=a%26b",
+      "/cars/Saab",
+      "",
+      "/files/a.b/c/d",
     ]);
     expect((await send(site, "/ToRoute.aspx")).headers.location).toBe("/cars/Saab");
   });

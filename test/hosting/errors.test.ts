@@ -24,6 +24,7 @@ export class Cart extends Page {
 }`,
   "App_Code/prices.ts": `export function price(): number {\n  throw new RangeError("No price");\n}`,
   "Inline.aspx": `<%@ Page Language="TypeScript" Debug="true" %>\n<p>half a page</p>\n<%= JSON.parse("{") %>`,
+  "Cleared.aspx": codePage(`throw new Error("Soon forgotten");`, "", `Page_Error() { Server.ClearError(); }`),
   "Thrown.aspx": codePage(`throw "just text";`),
   "Stray.aspx": codePage(`
     setTimeout(() => { throw new Error("From a timer"); });
@@ -34,7 +35,9 @@ export class Cart extends Page {
   "Slow/Never.aspx": codePage(`await new Promise(() => {});`),
   "Open/Web.config": webConfig(`<customErrors mode="Off" />`),
   "Open/Fail.aspx": failing(`Debug="true"`),
-  "Rewrite/Web.config": webConfig(`<customErrors mode="On" redirectMode="ResponseRewrite" defaultRedirect="~/Sorry.aspx" />`),
+  "Rewrite/Web.config": webConfig(
+    `<customErrors mode="On" redirectMode="ResponseRewrite" defaultRedirect="~/Sorry.aspx" />`,
+  ),
   "Rewrite/Fail.aspx": failing(),
   "Broken/Web.config": webConfig(`<customErrors mode="On" defaultRedirect="Fail.aspx" />`),
   "Broken/Fail.aspx": failing(),
@@ -72,11 +75,16 @@ describe("the detailed page", () => {
     }),
   );
 
-  test.each(["x-forwarded-for", "forwarded", "x-real-ip", "via"])("is hidden from a request with %s", async (name) => {
-    const { status, text } = await send(site, "/Inline.aspx", { headers: { [name]: "127.0.0.1" } });
-    expect(status).toBe(500);
-    expect(text).not.toMatch(/JSON|Inline/);
-  });
+  test.each(["x-forwarded-for", "forwarded", "x-real-ip", "via", "host"])(
+    "is hidden from a request with a proxy's %s",
+    async (name) => {
+      const { status, text } = await send(site, "/Inline.aspx", {
+        headers: { [name]: name === "host" ? "cars.example" : "127.0.0.1" },
+      });
+      expect(status).toBe(500);
+      expect(text).not.toMatch(/JSON|Inline/);
+    },
+  );
 
   test("is shown to anyone where the site asks for it", async () => {
     expect((await send(site, "/Open/Fail.aspx", proxied)).text).toContain("<figure>");
@@ -101,6 +109,11 @@ describe("custom errors", () => {
   test("the error page is shown for input that was refused", async () => {
     expect((await send(site, "/Rewrite/Fail.aspx?a=%3Cb")).text).toMatch(/^Sorry: A potentially dangerous/);
     expect((await send(site, "/Rewrite/Fail.aspx", form("a=%3Cb"))).text).toMatch(/^Sorry: A potentially dangerous/);
+  });
+
+  test("an error that the page clears is still logged", async () => {
+    expect((await send(site, "/Cleared.aspx")).status).toBe(200);
+    await logged("Soon forgotten (Cleared.aspx:2:");
   });
 
   test("an error page that fails gives a plain one", async () => {

@@ -25,9 +25,13 @@ const site = writeSite({
        cart.items.push(Item.Text);
      }`,
   ),
-  "Note.ashx": handler(`Session.Set("note", Request.QueryString.Get("note") ?? Session.Get("note")); Response.Write(Session.Get("note"));`),
+  "Note.ashx": handler(
+    `Session.Set("note", Request.QueryString.Get("note") ?? Session.Get("note")); Response.Write(Session.Get("note"));`,
+  ),
   "Flushed.aspx": codePage(`Response.Write("begun"); Response.Flush(); await null; Session.Set("note", "after");`),
-  "Bad.aspx": codePage(`Session.Set("bad", Request.QueryString.Get("kind") === "function" ? { f() {} } : [new Secretive()]);`),
+  "Bad.aspx": codePage(
+    `Session.Set("bad", Request.QueryString.Get("kind") === "function" ? { f() {} } : [new Secretive()]);`,
+  ),
   "Abandon.aspx": codePage(`Session.Abandon();`),
   "Pid.ashx": handler(`Response.Write(process.pid);`),
 });
@@ -70,7 +74,8 @@ test("two servers share a visitor, and one dying loses no update that was acknow
   const servers = [await site.start({ env }), await site.start({ env })];
   let page = await send(servers[0], "/Cart.aspx");
   const { cookie } = page;
-  for (const [index, item] of [..."abcd"].entries()) page = await postBack(servers[(index + 1) % 2], page, cookie, item);
+  for (const [index, item] of [..."abcd"].entries())
+    page = await postBack(servers[(index + 1) % 2], page, cookie, item);
   expect(cartIn(page)).toBe("1970 abcd");
 
   await Promise.all(Array.from({ length: 12 }, (_, index) => postBack(servers[index % 2], page, cookie, "x")));
@@ -93,10 +98,17 @@ test("with Redis down a request fails clearly, and the site recovers when it is 
   await redis.stop();
   const startedMeanwhile = await site.start({ env: redis.env });
   for (const failed of [await postBack(server, page, first.cookie, "b"), await send(startedMeanwhile, "/Cart.aspx")]) {
-    expect(failed).toMatchObject({ status: 503, cookie: "", text: expect.stringMatching(/Redis at .* is not available/) });
+    expect(failed).toMatchObject({
+      status: 503,
+      cookie: "",
+      text: expect.stringMatching(/Redis at .* is not available/),
+    });
   }
   await redis.start();
-  await vi.waitFor(async () => expect(cartIn(await send(server, "/Cart.aspx", withCookie(first.cookie)))).toBe("1970 a"), 10_000);
+  await vi.waitFor(
+    async () => expect(cartIn(await send(server, "/Cart.aspx", withCookie(first.cookie)))).toBe("1970 a"),
+    10_000,
+  );
   expect(cartIn(await postBack(startedMeanwhile, page, first.cookie, "c"))).toBe("1970 ac");
 }, 120_000);
 
@@ -111,7 +123,10 @@ test("handlers, flushed pages, abandoning and values that cannot be stored", asy
   const noted = send(server, "/Note.ashx?note=hello", sent);
   await send(server, "/Open.ashx?name=held");
   await Promise.all([held, noted]);
-  expect([cartIn(await send(server, "/Cart.aspx", sent)), (await send(server, "/Note.ashx", sent)).text]).toEqual(["1970 held", "hello"]);
+  expect([cartIn(await send(server, "/Cart.aspx", sent)), (await send(server, "/Note.ashx", sent)).text]).toEqual([
+    "1970 held",
+    "hello",
+  ]);
 
   expect((await send(server, "/Bad.aspx?kind=function", sent)).text).toContain("it holds a function");
   expect((await send(server, "/Bad.aspx", sent)).text).toContain("Secretive, which has #private members");

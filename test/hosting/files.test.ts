@@ -43,8 +43,22 @@ const site = servedSite({
 });
 
 // As if the running site, or whoever deploys it, had put them there.
-const planted = [".env", ".git/config", "Web.config", "web.config.bak", "Default.aspx.cs", "a.ts", "Bin/a.js", "shop.db",
-  "App_Themes/Sea/a.skin", "Shop/App_Data/a.txt", "package.json", "node_modules/a/a.js", "Source.aspx", "error.log"];
+const planted = [
+  ".env",
+  ".git/config",
+  "Web.config",
+  "web.config.bak",
+  "Default.aspx.cs",
+  "a.ts",
+  "Bin/a.js",
+  "shop.db",
+  "App_Themes/Sea/a.skin",
+  "Shop/App_Data/a.txt",
+  "package.json",
+  "node_modules/a/a.js",
+  "Source.aspx",
+  "error.log",
+];
 
 beforeAll(() => {
   for (const path of [...planted, ".well-known/security.txt"]) {
@@ -108,7 +122,11 @@ describe("static files", () => {
     ["bytes=4-2", 200, large, undefined],
   ])("answer the range %s", async (range, status, text, contentRange) => {
     const answer = await send(site, "/large.txt", { headers: { range } });
-    expect([answer.status, answer.text === text, answer.headers["content-range"]]).toEqual([status, true, contentRange]);
+    expect([answer.status, answer.text === text, answer.headers["content-range"]]).toEqual([
+      status,
+      true,
+      contentRange,
+    ]);
   });
 
   test("cannot be posted to", async () => {
@@ -118,7 +136,9 @@ describe("static files", () => {
 
 describe("what is private", () => {
   const hidden = [...planted, "a.unknown", "Drafts/a.txt", "orders.csv", "App_Data/orders.txt", "App_Code/prices.ts"];
-  const outside = ["site.json", "server.js", "code/App_Code/prices.js", ".state/machine-key.json"].map((path) => `../${path}`);
+  const outside = ["site.json", "server.js", "code/App_Code/prices.js", ".state/machine-key.json"].map(
+    (path) => `../${path}`,
+  );
   const guarded = ["orders.xml", "Members/list.txt", "Members/Default.aspx", "Members/"];
 
   test.each([...hidden, ...outside])("/%s is not found", async (path) => {
@@ -132,17 +152,45 @@ describe("what is private", () => {
 
   test("stays private however its path is spelled", async () => {
     const escape = (character: string) => `%${character.charCodeAt(0).toString(16)}`;
-    const respellings = fc.array(fc.tuple(fc.nat(), fc.constantFrom<(character: string) => string>(
-      (character) => character.toUpperCase(),
-      escape,
-      (character) => escape(character).replace("%", "%25"),
-      (character) => `%u00${escape(character).slice(1)}`,
-      (character) => (character === "/" ? "\\" : character),
-      (character) => (character === "/" ? "./" : `${character}%E2%80%8C`),
-      (character) => (character === "/" ? "/x/..//" : character),
-    )), { maxLength: 4 });
-    const before = fc.constantFrom("/", "//", "/./", "/Shop/../", "/%2e%2e/", "/Shop%5c..%5c", "/Default.aspx/../", "/App_Themes/../");
-    const after = fc.constantFrom("", "", ".", "%20", "/", "/.", "::$DATA", "%00", "%00.txt", ";.txt", "?.txt", "/a.txt");
+    const respellings = fc.array(
+      fc.tuple(
+        fc.nat(),
+        fc.constantFrom<(character: string) => string>(
+          (character) => character.toUpperCase(),
+          escape,
+          (character) => escape(character).replace("%", "%25"),
+          (character) => `%u00${escape(character).slice(1)}`,
+          (character) => (character === "/" ? "\\" : character),
+          (character) => (character === "/" ? "./" : `${character}%E2%80%8C`),
+          (character) => (character === "/" ? "/x/..//" : character),
+        ),
+      ),
+      { maxLength: 4 },
+    );
+    const before = fc.constantFrom(
+      "/",
+      "//",
+      "/./",
+      "/Shop/../",
+      "/%2e%2e/",
+      "/Shop%5c..%5c",
+      "/Default.aspx/../",
+      "/App_Themes/../",
+    );
+    const after = fc.constantFrom(
+      "",
+      "",
+      ".",
+      "%20",
+      "/",
+      "/.",
+      "::$DATA",
+      "%00",
+      "%00.txt",
+      ";.txt",
+      "?.txt",
+      "/a.txt",
+    );
     const path = fc.constantFrom(...hidden, ...outside, ...guarded, "APP_DA~1/orders.txt", "WEB~1.CON");
     await fc.assert(
       fc.asyncProperty(before, path, respellings, after, async (before, path, changes, after) => {
@@ -177,7 +225,9 @@ describe("limits", () => {
 
   test("an altered body is read or refused, and never ends in an error or a hang", async () => {
     const whole = `${part}--b\r\nContent-Disposition: form-data; name="f"; filename="a.txt"\r\n\r\nhello\r\n--b--\r\n`;
-    const cuts = fc.array(fc.tuple(fc.nat(whole.length), fc.nat(12), fc.constantFrom("", "\r\n", "--b", '"', ";", "é", "\0")));
+    const cuts = fc.array(
+      fc.tuple(fc.nat(whole.length), fc.nat(12), fc.constantFrom("", "\r\n", "--b", '"', ";", "é", "\0")),
+    );
     await fc.assert(
       fc.asyncProperty(cuts, async (cuts) => {
         const body = cuts.reduce((text, [at, length, put]) => text.slice(0, at) + put + text.slice(at + length), whole);

@@ -14,19 +14,26 @@ const site = servedSite({
   ),
   "Shop/Paths.aspx": json(`[Request.Path, Request.FilePath, Request.PathInfo, Request.RawUrl, Request.Url.PathAndQuery,
     Request.AppRelativeCurrentExecutionFilePath, Request.UrlReferrer?.AbsolutePath, Request.IsLocal]`),
-  "Values.aspx": json(`[Request.QueryString.GetValues("a"), Request.Form.Get("B"), Request.Params.Get("a"), Request.Get("c"),
+  "Values.aspx":
+    json(`[Request.QueryString.GetValues("a"), Request.Form.Get("B"), Request.Params.Get("a"), Request.Get("c"),
     Request.Cookies.Get("c")?.Get("y"), Request.ServerVariables.Get("HTTP_X_CAR"), Request.UserLanguages]`),
-  "Encoders.aspx": json(`[Server.UrlEncode("é ~'*"), Server.UrlDecode("%u00e9%zz%C3%A9+"), Server.UrlPathEncode("/a b/é?c d"),
+  "Encoders.aspx":
+    json(`[Server.UrlEncode("é ~'*"), Server.UrlDecode("%u00e9%zz%C3%A9+"), Server.UrlPathEncode("/a b/é?c d"),
     HttpUtility.JavaScriptStringEncode("<'\\n"), Server.HtmlDecode("&eacute;&#x41;&nope;"), HttpUtility.HtmlAttributeEncode("<'>"),
     VirtualPathUtility.Combine("~/a/b.aspx", "../c.aspx"), VirtualPathUtility.MakeRelative("~/a/b.aspx", "~/c/d.aspx")]`),
-  "Map.aspx": codePage(`Response.Write(Server.MapPath(Request.QueryString.Get("path")).slice(Request.PhysicalApplicationPath.length));`),
+  "Map.aspx": codePage(
+    `Response.Write(Server.MapPath(Request.QueryString.Get("path")).slice(Request.PhysicalApplicationPath.length));`,
+  ),
   "Upload.aspx": codePage(`
     const file = Request.Files.Get("photo")!;
     file.SaveAs(Server.MapPath("~/notes") + "\\\\" + file.FileName);
     Response.Write([file.FileName, file.ContentType, file.ContentLength, Request.Form.Get("who")].join());`),
-  "Echo.ashx": handler(`Response.ContentType = "application/octet-stream"; Response.BinaryWrite(Request.InputStream.ToArray());`),
+  "Echo.ashx": handler(
+    `Response.ContentType = "application/octet-stream"; Response.BinaryWrite(Request.InputStream.ToArray());`,
+  ),
   "Notes/a.txt": "0123456789",
-  "Parts.aspx": codePage(`Response.Write("["); Response.TransmitFile("~/notes/A.txt", 2, 3); Response.BinaryWrite(Uint8Array.of(45));
+  "Parts.aspx":
+    codePage(`Response.Write("["); Response.TransmitFile("~/notes/A.txt", 2, 3); Response.BinaryWrite(Uint8Array.of(45));
     Response.WriteFile(Server.MapPath("Notes/a.txt")); Response.Output.Write("{0:N1}]", 2);`),
   "Headers.aspx": codePage(`
     const text = Request.Unvalidated.QueryString.Get("text")!;
@@ -45,7 +52,9 @@ const site = servedSite({
   "Rendered.aspx": json(`Application.Get("rendered")`),
   "Outer.aspx": `<%@ Page Language="TypeScript" %>[<% Server.Execute("Shop/Inner.aspx?x=inner") %>|<%= Request.QueryString.Get("x") %>]`,
   "Shop/Inner.aspx": `<%@ Page Language="TypeScript" %><%= Request.QueryString.Get("x") %> <%= Request.CurrentExecutionFilePath %> <%= Request.Path %>`,
-  "Hand.aspx": codePage(`await null; try { Server.Transfer(Request.QueryString.Get("to")!); } catch {} Response.Write("never");`),
+  "Hand.aspx": codePage(
+    `await null; try { Server.Transfer(Request.QueryString.Get("to")!); } catch {} Response.Write("never");`,
+  ),
   "Loop.aspx": codePage(`Server.Transfer("Loop.aspx");`),
 });
 
@@ -55,14 +64,31 @@ describe("Request", () => {
   test("tells the parts of the path apart, in any letter case", async () => {
     const url = "/shop/PATHS.aspx/a%20b?x=1";
     expect(await valueAt(url, { headers: { referer: `${site.url}/from` } })).toEqual([
-      "/shop/PATHS.aspx/a b", "/shop/PATHS.aspx", "/a b", url, url, "~/shop/PATHS.aspx", "/from", true,
+      "/shop/PATHS.aspx/a b",
+      "/shop/PATHS.aspx",
+      "/a b",
+      url,
+      url,
+      "~/shop/PATHS.aspx",
+      "/from",
+      true,
     ]);
+  });
+
+  test("RawUrl never reads as the address of another host", async () => {
+    expect((await valueAt("//example.org/..%2fShop/Paths.aspx"))[3]).toBe("/example.org/..%2fShop/Paths.aspx");
   });
 
   test("reads the query, the form, cookies and headers", async () => {
     const headers = { cookie: "c=x=1&y=2", "x-car": "Saab", "accept-language": "nl, en;q=0.5" };
     expect(await valueAt("/Values.aspx?a=1&A=2", form("a=3&b=caf%C3%A9+noir", headers))).toEqual([
-      ["1", "2"], "café noir", "1,2,3", "x=1&y=2", "2", "Saab", ["nl", "en;q=0.5"],
+      ["1", "2"],
+      "café noir",
+      "1,2,3",
+      "x=1&y=2",
+      "2",
+      "Saab",
+      ["nl", "en;q=0.5"],
     ]);
   });
 
@@ -152,7 +178,14 @@ describe("Response", () => {
 describe("Server", () => {
   test("encodes as .NET does", async () => {
     expect(await valueAt("/Encoders.aspx")).toEqual([
-      "%c3%a9+%7e%27*", "é%zzé ", "/a%20b/%c3%a9?c d", "\\u003c\\u0027\\n", "éA&nope;", "&lt;&#39;>", "~/c.aspx", "../c/d.aspx",
+      "%c3%a9+%7e%27*",
+      "é%zzé ",
+      "/a%20b/%c3%a9?c d",
+      "\\u003c\\u0027\\n",
+      "éA&nope;",
+      "&lt;&#39;>",
+      "~/c.aspx",
+      "../c/d.aspx",
     ]);
   });
 

@@ -16,10 +16,13 @@ const site = servedSite({
      <p id="root"><%= ResolveUrl("~/a.txt") %></p>`,
     `Add_Click() { Count.Text = String(Number(Count.Text) + 1); }`,
   ),
-  "Who.aspx": codePage(`Response.Write([Request.UserHostAddress, Request.Url.GetLeftPart("Authority"), Request.IsLocal].join(" "));`),
+  "Who.aspx": codePage(
+    `Response.Write([Request.UserHostAddress, Request.Url.GetLeftPart("Authority"), Request.IsLocal].join(" "));`,
+  ),
   "Pid.aspx": codePage(`Response.Write(process.pid);`),
   "Echo.aspx": codePage(`Response.Cookies.Get("site").Value = "1"; Response.Write(Request.Form.Get("a"));`),
-  "Slow.aspx": codePage(`Response.Write("begun "); Response.Flush(); await new Promise((resume) => process.once("SIGTERM", resume));
+  "Slow.aspx":
+    codePage(`Response.Write("begun "); Response.Flush(); await new Promise((resume) => process.once("SIGTERM", resume));
     await new Promise((resume) => setTimeout(resume, 50)); Response.Write("finished");`),
   "Stream.aspx": codePage(`Response.Write("first"); Response.Flush(); await gate("stream"); Response.Write("second");`),
   "Stray.aspx": codePage(`setTimeout(() => { throw new Error("From a timer"); });`),
@@ -29,7 +32,9 @@ const site = servedSite({
 const serverFile = () => join(site.site.out, "server.js");
 const run = (...args: string[]) => startServer([serverFile(), "--port", "0", ...args]);
 const failureOf = (args: string[], env = {}) =>
-  promisify(execFile)(process.execPath, [serverFile(), ...args], { env: { ...process.env, ...env } }).catch((error) => error);
+  promisify(execFile)(process.execPath, [serverFile(), ...args], { env: { ...process.env, ...env } }).catch(
+    (error) => error,
+  );
 
 /** A copy of the output folder as it was built, before any key was made. */
 function freshCopy(): string {
@@ -61,18 +66,22 @@ describe("server.js", () => {
     expect(failure).toMatchObject({ code: 2, stderr: expect.stringContaining("the port is in use") });
   });
 
-  test.skipIf(process.platform === "win32").each(["1", "2"])("finishes its requests before it stops, with %s workers", async (workers) => {
-    const server = await run("--workers", workers);
-    const response = await begin(server, "/Slow.aspx");
-    let text = "";
-    response.on("data", (chunk) => (text += chunk));
-    await Promise.all([server.stop(), once(response, "end")]);
-    expect([text, server.output.includes("Application_End ran")]).toEqual(["begun finished", true]);
-  });
+  test.skipIf(process.platform === "win32").each(["1", "2"])(
+    "finishes its requests before it stops, with %s workers",
+    async (workers) => {
+      const server = await run("--workers", workers);
+      const response = await begin(server, "/Slow.aspx");
+      let text = "";
+      response.on("data", (chunk) => (text += chunk));
+      await Promise.all([server.stop(), once(response, "end")]);
+      expect([text, server.output.includes("Application_End ran")]).toEqual(["begun finished", true]);
+    },
+  );
 
   test("workers share a key, warn of in-process sessions, and are replaced", async () => {
     const server = await startServer([join(freshCopy(), "server.js"), "--port", "0", "--workers", "2"]);
-    const pids = async () => new Set(await Promise.all([1, 2, 3, 4].map(async () => (await send(server, "/Pid.aspx")).text)));
+    const pids = async () =>
+      new Set(await Promise.all([1, 2, 3, 4].map(async () => (await send(server, "/Pid.aspx")).text)));
     expect(server.output).toContain("Sessions are in-process");
     const visitor = await server.visit("/");
     for (let click = 0; click < 4; click++) await visitor.click("Add");
@@ -107,8 +116,15 @@ describe("the machine key", () => {
 });
 
 test("forwarded headers count only from a trusted proxy", async () => {
-  const headers = { host: "inner", "x-forwarded-for": "198.51.100.1, 203.0.113.9, 10.1.2.3", "x-forwarded-proto": "https", "x-forwarded-host": "cars.example" };
-  const behind = await startServer([serverFile(), "--port", "0"], { env: { ASPXC_aspxc__trustedProxies: "127.0.0.1, 10.0.0.0/8" } });
+  const headers = {
+    host: "inner",
+    "x-forwarded-for": "198.51.100.1, 203.0.113.9, 10.1.2.3",
+    "x-forwarded-proto": "https",
+    "x-forwarded-host": "cars.example",
+  };
+  const behind = await startServer([serverFile(), "--port", "0"], {
+    env: { ASPXC_aspxc__trustedProxies: "127.0.0.1, 10.0.0.0/8" },
+  });
   expect((await send(site, "/Who.aspx", { headers })).text).toBe("127.0.0.1 http://inner false");
   expect((await send(behind, "/Who.aspx", { headers })).text).toBe("203.0.113.9 https://cars.example false");
   expect((await send(behind, "/Who.aspx", { headers: { host: "inner" } })).text).toBe("127.0.0.1 http://inner false");
@@ -138,17 +154,22 @@ describe("app.js", () => {
   });
 
   test("handler works mounted in Express, and leaves it the rest", async () => {
-    const server = await startServer([program(`
+    const server = await startServer([
+      program(`
       import express from "${import.meta.resolve("express")}";
       const app = express();
       app.use(express.urlencoded(), (request, response, next) => (response.cookie("outer", "1"), next()));
       app.use("/shop", handler);
       app.post("/shop/api/:id", express.json(), (request, response) => response.send(request.params.id + request.body.a));
       app.get("/crash", () => setTimeout(() => { throw new Error("The program's own"); }));
-      const server = app.listen(0, "127.0.0.1", () => console.log("http://127.0.0.1:" + server.address().port));`)]);
+      const server = app.listen(0, "127.0.0.1", () => console.log("http://127.0.0.1:" + server.address().port));`),
+    ]);
     const visitor = await (await server.visit("/shop")).click("Add");
     expect([visitor.url, visitor.text("Count"), visitor.text("root")]).toEqual(["/shop/", "1", "/shop/a.txt"]);
-    expect(await send(server, "/shop/Echo.aspx", form("a=1&a=2"))).toMatchObject({ text: "1,2", cookie: "outer=1; site=1" });
+    expect(await send(server, "/shop/Echo.aspx", form("a=1&a=2"))).toMatchObject({
+      text: "1,2",
+      cookie: "outer=1; site=1",
+    });
     const json = { body: '{"a":"b"}', headers: { "content-type": "application/json" } };
     expect((await send(server, "/shop/api/x:y", json)).text).toBe("x:yb");
 
@@ -163,5 +184,6 @@ test("a site built with --base lives under that path only", async () => {
   const server = await site.site.start({ build: ["--base", "/app"] });
   const visitor = await (await server.visit("/APP")).click("Add");
   expect([visitor.url, visitor.text("Count"), visitor.text("root")]).toEqual(["/APP/", "1", "/app/a.txt"]);
-  for (const path of ["/", "/a.txt", "/apple/a.txt", "/app/../a.txt"]) expect((await send(server, path)).status).toBe(404);
+  for (const path of ["/", "/a.txt", "/apple/a.txt", "/app/../a.txt"])
+    expect((await send(server, path)).status).toBe(404);
 });

@@ -26,7 +26,9 @@ const site = servedSite({
   "Default.aspx": codePage(`Response.Write("home of " + User.Identity.Name);`),
   "Admin/report.txt": "report",
   "Admin/Cached.aspx": `<%@ OutputCache Duration="60" VaryByParam="none" %>${codePage(`Response.Write("cached");`)}`,
-  "Public/Enter.aspx": codePage(`FormsAuthentication.RedirectFromLoginPage("ann", Request.QueryString.Get("keep") !== null);`),
+  "Public/Enter.aspx": codePage(
+    `FormsAuthentication.RedirectFromLoginPage("ann", Request.QueryString.Get("keep") !== null);`,
+  ),
   "Public/Ticket.aspx": codePage(`
     const at = (name: string) => new Date(Date.now() + Number(Request.QueryString.Get(name)) * 60000);
     Response.Write(FormsAuthentication.Encrypt(new FormsAuthenticationTicket(2, "cy", at("from"), at("to"), false, "data")));`),
@@ -58,7 +60,11 @@ describe("forms authentication", () => {
     const visitor = await site.visit("/admin/REPORT.txt?a=1");
     expect(visitor.url).toBe("/SignIn.aspx?ReturnUrl=%2fadmin%2fREPORT.txt%3fa%3d1");
     await visitor.set("UserName", "ann").set("Password", "teapot").click("LoginButton");
-    expect([visitor.url, visitor.html, visitor.headers["cache-control"]]).toEqual(["/admin/REPORT.txt?a=1", "report", "private, no-cache"]);
+    expect([visitor.url, visitor.html, visitor.headers["cache-control"]]).toEqual([
+      "/admin/REPORT.txt?a=1",
+      "report",
+      "private, no-cache",
+    ]);
   });
 
   test("keeps out a user who lacks the role, even from a cached page", async () => {
@@ -96,8 +102,16 @@ describe("forms authentication", () => {
   });
 
   test.each([
-    "https://example.org/", "//example.org", "/\\example.org", "/\t/example.org", "\\\\example.org", "/.//example.org",
-    "javascript:alert(1)", " //example.org", "~//example.org", "https:example.org",
+    "https://example.org/",
+    "//example.org",
+    "/\\example.org",
+    "/\t/example.org",
+    "\\\\example.org",
+    "/.//example.org",
+    "javascript:alert(1)",
+    " //example.org",
+    "~//example.org",
+    "https:example.org",
   ])("does not return to %j", async (url) => {
     const { headers } = await send(site, `/Public/Enter.aspx?ReturnUrl=${encodeURIComponent(url)}`);
     expect(headers.location).toBe("/default.aspx");
@@ -145,7 +159,12 @@ describe("the controls", () => {
   });
 
   test("LoginName encodes the name", async () => {
-    const visitor = await (await site.visit("/Public/View.aspx")).set("UserName", "b&o").set("Password", "kettle").click("Go");
+    const visitor = await (
+      await site.visit("/Public/View.aspx")
+    )
+      .set("UserName", "b&o")
+      .set("Password", "kettle")
+      .click("Go");
     expect(visitor.html).toContain("<span>Hello, b&amp;o</span>");
   });
 

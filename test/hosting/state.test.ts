@@ -66,8 +66,14 @@ const site = servedSite({
     `Duration="60" VaryByParam="none"`,
     `Response.AddCacheDependency(new CacheDependency(Server.MapPath("~/App_Data/prices.txt")))`,
   ),
-  "Policy.aspx": cached("", `Response.Cache.SetCacheability("Public"); Response.Cache.SetMaxAge(60000); Response.Cache.SetETag('"1"')`),
-  "NoCache.aspx": cached("", `Response.Cache.SetCacheability("NoCache"); Response.Cache.SetCacheability("Public"); Response.Cache.SetNoStore()`),
+  "Policy.aspx": cached(
+    "",
+    `Response.Cache.SetCacheability("Public"); Response.Cache.SetMaxAge(60000); Response.Cache.SetETag('"1"')`,
+  ),
+  "NoCache.aspx": cached(
+    "",
+    `Response.Cache.SetCacheability("NoCache"); Response.Cache.SetCacheability("Public"); Response.Cache.SetNoStore()`,
+  ),
   "Forget.aspx": codePage(`HttpResponse.RemoveOutputCacheItem("/profile.aspx");`),
 });
 
@@ -78,7 +84,9 @@ describe("Session", () => {
   test("has a cookie only once it is used", async () => {
     expect(await send(site, "/Idle.aspx")).toMatchObject({ text: "True", cookie: "" });
     const { headers, cookie } = await send(site, "/Count.aspx");
-    expect(headers["set-cookie"]).toEqual([expect.stringMatching(/^ASP.NET_SessionId=\w{32}; path=\/; HttpOnly; SameSite=Lax$/)]);
+    expect(headers["set-cookie"]).toEqual([
+      expect.stringMatching(/^ASP.NET_SessionId=\w{32}; path=\/; HttpOnly; SameSite=Lax$/),
+    ]);
     expect(await send(site, "/Idle.aspx", withCookie(cookie))).toMatchObject({ text: "False", cookie: "" });
     expect(await textAt("/Off.aspx", withCookie(cookie))).toBe("True");
   });
@@ -188,6 +196,9 @@ describe("OutputCache", () => {
   test("follows Response.Cache", async () => {
     expect([await isSame("/Policy.aspx"), await isSame("/Policy.aspx?a=1")]).toEqual([true, false]);
     expect((await send(site, "/Policy.aspx", { headers: { "if-none-match": '"1"' } })).status).toBe(304);
-    expect((await send(site, "/NoCache.aspx")).headers).toMatchObject({ "cache-control": "no-cache, no-store", expires: "-1" });
+    expect((await send(site, "/NoCache.aspx")).headers).toMatchObject({
+      "cache-control": "no-cache, no-store",
+      expires: "-1",
+    });
   });
 });

@@ -62,9 +62,11 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
   const name = lastSegment(className.text);
   const writer = new Writer();
   writer.line(body);
+  let session = sessionDeclaredIn(body.text, name);
   if (!module.names.has(name) && !module.mistake) {
     const elsewhere = findHandlerClass(className, codeFile, [...module.names.keys()], known, report);
     if (elsewhere?.home.kind !== "module") return failed;
+    session = sessionDeclaredIn(known.site.read(elsewhere.home.path)?.text ?? "", elsewhere.name);
     const specifier = relativeSpecifier(path, elsewhere.home.path).replace(/\.ts$/i, ".js");
     links.addImport(specifier, className.span);
     writer.line(from(className.span, `import { ${elsewhere.name} as ${name} } from ${quote(specifier)};`));
@@ -72,6 +74,7 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
   writer.line(
     from(className.span, [`export const __class: new () => import("aspxc/runtime").IHttpHandler = `, name, ";"]),
   );
+  if (session) writer.line(`export const __session = ${quote(session)};`);
   const code = writer.finish();
   return {
     summary: {
@@ -84,6 +87,14 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
     checked: { code, className: "__class" },
     generate: () => writeJavaScript({ source, code, links }, known, report),
   };
+}
+
+/** What the class asks for with a marker interface, which leaves no trace in JavaScript. */
+function sessionDeclaredIn(code: string, className: string): "True" | "ReadOnly" | undefined {
+  const classes = code.matchAll(/\bclass\s+([\p{ID_Continue}$]+)([^{]*)\{/gu);
+  const heritage = [...classes].find(([, name]) => name === className)?.[2] ?? "";
+  if (/\bIReadOnlySessionState\b/.test(heritage)) return "ReadOnly";
+  return /\bIRequiresSessionState\b/.test(heritage) ? "True" : undefined;
 }
 
 function findHandlerClass(

@@ -2,8 +2,6 @@ import { isUnchanged } from "../hosting/conditional.js";
 import type { HeaderList } from "../hosting/exchange.js";
 import { pathKey } from "../hosting/request-path.js";
 import type { HttpContext } from "../http/http-context.js";
-import { isAuthorized } from "../security/authorization.js";
-import { anonymousUser } from "../security/principal.js";
 import { ExpiringStore } from "./expiring-store.js";
 import type { HttpCachePolicy } from "./http-cache-policy.js";
 import type { Substitutions } from "./substitutions.js";
@@ -61,7 +59,7 @@ export class OutputCache {
     const response = context.Response;
     const policy = response.cachePolicy;
     if (!policy || response.HeadersWritten) return;
-    if (policy.directive === "public" && !isAuthorized(context.configuration, anonymousUser)) {
+    if (policy.directive === "public" && context.isRestricted) {
       policy.SetCacheability("Private");
     }
     const expires = policy.serverExpiry(context.startTime);

@@ -1,15 +1,12 @@
 import type { OutputCacheDirective } from "../caching/output-cache-directive.js";
 import type { HttpContext } from "../http/http-context.js";
-import { HttpException } from "../http/http-exception.js";
+import { HttpException, NotFoundException } from "../http/http-exception.js";
 import type { IHttpHandler } from "../http/http-handler.js";
 import { escapePath } from "../http/url-encoding.js";
-import { type IRouteHandler, PageRouteHandler } from "../routing/route.js";
+import type { IRouteHandler } from "../routing/route.js";
 import type { RouteData } from "../routing/route-data.js";
-import { isAuthorized } from "../security/authorization.js";
 import type { SessionAccess } from "../session/http-session-state.js";
 import type { ModuleExports } from "./compiled-site.js";
-import { denyAccess } from "./errors/error-response.js";
-import { hasPrivateSegment } from "./private-paths.js";
 import { createHandler } from "./running-site.js";
 import { scriptNamed } from "./scripts.js";
 import type { Target } from "./target.js";
@@ -28,13 +25,6 @@ export interface MappedHandler {
 
 type Mapping = MappedHandler | Promise<MappedHandler>;
 
-/** Thrown for what the site does not have, as opposed to a 404 that its code chose. */
-export class NotFoundException extends HttpException {
-  constructor(virtualPath: string) {
-    super(404, `The file '${virtualPath}' does not exist.`);
-  }
-}
-
 let staticFiles: typeof import("./static-files.js") | undefined;
 
 export function mapHandler(context: HttpContext, target: Target): Mapping {
@@ -46,7 +36,8 @@ export function mapHandler(context: HttpContext, target: Target): Mapping {
         .loadClass(target.className)
         .then((type) => describe(context, createHandler(type, target.className)));
     case "route":
-      return routeHandler(context, target.data);
+      context.Request.routeTo(target.data);
+      return target.file === null ? customRouteHandler(context, target.data) : compiledHandler(context, target.file);
     case "file":
       return builtIn(() => {
         if (staticFiles) return staticFiles.serveFile(context, target.entry);
@@ -95,21 +86,9 @@ function describe(context: HttpContext, handler: IHttpHandler, declaredSession?:
   return { handler, session, outputCache: file?.outputCache };
 }
 
-function routeHandler(context: HttpContext, data: RouteData): Mapping {
-  const { site, Request: request } = context;
-  const handler = data.Route?.RouteHandler;
-  request.routeTo(data);
-  if (!(handler instanceof PageRouteHandler)) {
-    const chosen = (handler as IRouteHandler).GetHttpHandler(request.RequestContext);
-    return Promise.resolve(chosen).then((result) => describe(context, result));
-  }
-  const path = handler.pathFor(data.Values);
-  const file = hasPrivateSegment(path) ? null : site.findHandler(site.resolve(path));
-  if (file === null) throw new NotFoundException(path);
-  const settings = site.configuration.at(file);
-  const isChecked = handler.CheckPhysicalUrlAccess && !context.SkipAuthorization;
-  if (isChecked && !isAuthorized(settings, context.User, request.HttpMethod)) denyAccess(context);
-  return compiledHandler(context, file);
+async function customRouteHandler(context: HttpContext, data: RouteData): Promise<MappedHandler> {
+  const handler = data.Route?.RouteHandler as IRouteHandler;
+  return describe(context, await handler.GetHttpHandler(context.Request.RequestContext));
 }
 
 async function serveScript({ Request: request, Response: response }: HttpContext): Promise<void> {

@@ -2,19 +2,23 @@ import { applyOutputCacheDirective } from "../caching/output-cache-directive.js"
 import { CultureInfo } from "../globalization/culture-info.js";
 import { outsideRequest } from "../http/current.js";
 import type { HttpContext } from "../http/http-context.js";
+import { NotFoundException } from "../http/http-exception.js";
 import { readRequestBody } from "../http/request-body.js";
+import { redirectToFriendlyUrl } from "../routing/friendly-urls.js";
 import { isAuthorized } from "../security/authorization.js";
-import type { OpenSession, Sessions } from "../session/sessions.js";
+import { anonymousUser } from "../security/principal.js";
+import type { OpenSession } from "../session/open-session.js";
+import type { Sessions } from "../session/sessions.js";
 import { EventArgs, hasHandlers, raise } from "../ui/events.js";
 import { isPromise } from "../ui/steps.js";
 import type { ApplicationPool } from "./application-pool.js";
 import { TimeoutException, withinTime } from "./deadline.js";
 import { denyAccess, type ErrorPageHook } from "./errors/error-response.js";
-import { type MappedHandler, mapHandler, NotFoundException } from "./handlers.js";
+import { type MappedHandler, mapHandler } from "./handlers.js";
 import type { HttpApplication } from "./http-application.js";
 import { pathKey } from "./request-path.js";
 import { isFilteredOut, urlProblem } from "./screening.js";
-import { findTarget, type Target } from "./target.js";
+import { findTarget, guardsOf, type Target } from "./target.js";
 
 /** What the requests of a site need besides the site itself. */
 export interface Services {
@@ -62,8 +66,8 @@ export class RequestRun {
   }
 
   /** The site's code gets as long as executionTimeout allows. */
-  timed(result: unknown): unknown {
-    return isPromise(result) ? withinTime(this.context, result) : undefined;
+  timed<Result>(result: Result | Promise<Result>): Result | Promise<Result> {
+    return isPromise(result) ? withinTime(this.context, result as Promise<Result>) : result;
   }
 
   #raise(event: string): unknown {
@@ -102,7 +106,7 @@ export class RequestRun {
 
   takeApplication(): unknown {
     const context = this.context;
-    return andThen(this.services.pool(), (pool) =>
+    return andThen(this.timed(this.services.pool()), (pool) =>
       andThen((this.#pool = pool).take(), (application) => {
         context.application = application;
         for (const event of ["PreSendRequestHeaders", "PreSendRequestContent"]) {
@@ -145,9 +149,13 @@ export class RequestRun {
 
   authorize(): void {
     const context = this.context;
-    // Finding the target first moves a folder's request to its document. Login pages need our scripts.
-    if (this.#target.kind === "script" || context.SkipAuthorization) return;
-    if (!isAuthorized(context.configuration, context.User, context.exchange.method)) denyAccess(context);
+    const target = this.#target;
+    // Login pages need our scripts.
+    if (target.kind === "script" || context.SkipAuthorization) return;
+    for (const settings of guardsOf(context, target)) {
+      if (!isAuthorized(settings, context.User, context.exchange.method)) denyAccess(context);
+      context.isRestricted ||= !isAuthorized(settings, anonymousUser);
+    }
   }
 
   serveFromCache(): void {
@@ -155,6 +163,7 @@ export class RequestRun {
   }
 
   mapHandler(): unknown {
+    if (this.#target.kind === "compiled") redirectToFriendlyUrl(this.context);
     return andThen(mapHandler(this.context, this.#target), (mapped) => {
       this.#mapped = mapped;
       this.context.Handler = mapped.handler;

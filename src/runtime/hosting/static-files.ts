@@ -4,8 +4,6 @@ import mime from "mime";
 import type { StaticContentSettings } from "../configuration/settings.js";
 import type { HttpContext } from "../http/http-context.js";
 import { HttpException } from "../http/http-exception.js";
-import { isAuthorized } from "../security/authorization.js";
-import { anonymousUser } from "../security/principal.js";
 import { isUnchanged } from "./conditional.js";
 import type { ContentEntry } from "./content-folder.js";
 import { extensionOf } from "./request-path.js";
@@ -78,11 +76,11 @@ function typeOf(path: string, { mimeMaps }: StaticContentSettings): string | nul
   return withheldByIis.has(extension) ? null : mime.getType(extension);
 }
 
-function setCacheHeaders({ Response: response, configuration }: HttpContext): void {
+function setCacheHeaders({ Response: response, configuration, isRestricted }: HttpContext): void {
   if (response.cachePolicy || response.Headers.has("cache-control")) return;
   const { cacheControl, expires } = configuration.staticContent;
   const directives = (cacheControl || (expires ? "public" : "no-cache")).split(/\s*,\s*/);
-  const isPersonal = response.hasCookies || !isAuthorized(configuration, anonymousUser);
+  const isPersonal = response.hasCookies || isRestricted;
   const allowed = isPersonal ? new Set(["private", ...directives.filter((each) => each !== "public")]) : directives;
   response.Headers.Set("Cache-Control", [...allowed].join(", "));
   if (expires) response.Headers.Set("Expires", expires);

@@ -1,6 +1,8 @@
-import type { HandlerMapping } from "../configuration/settings.js";
+import type { HandlerMapping, Settings } from "../configuration/settings.js";
 import type { HttpContext } from "../http/http-context.js";
 import { sitePathOf, withTrailingSlash } from "../http/virtual-path.js";
+import { friendlyPageOf } from "../routing/friendly-urls.js";
+import { PageRouteHandler } from "../routing/route.js";
 import type { RouteData } from "../routing/route-data.js";
 import type { ContentEntry } from "./content-folder.js";
 import { hasPrivateSegment, isPrivatePath } from "./private-paths.js";
@@ -11,7 +13,7 @@ import { scriptsPath } from "./scripts.js";
 export type Target =
   | { readonly kind: "compiled"; readonly file: string }
   | { readonly kind: "class"; readonly className: string }
-  | { readonly kind: "route"; readonly data: RouteData }
+  | { readonly kind: "route"; readonly data: RouteData; readonly file: string | null }
   | { readonly kind: "file"; readonly entry: ContentEntry }
   | { readonly kind: "script" }
   | { readonly kind: "trace" }
@@ -21,7 +23,7 @@ export type Target =
 
 const nothing: Target = { kind: "nothing" };
 
-/** For a folder, this moves the request on to its default document, so that the document's own rules apply. */
+/** For a folder or a friendly URL, this moves the request on to the page, so that the page's own rules apply. */
 export function findTarget(context: HttpContext): Target {
   const { site, Request: request } = context;
   const { sitePath } = request;
@@ -33,14 +35,35 @@ export function findTarget(context: HttpContext): Target {
     fileTarget(context) ??
     folderTarget(context) ??
     (routesFirst ? null : routeTarget(context)) ??
+    friendlyTarget(context) ??
     nothing
   );
+}
+
+/** The settings whose `<authorization>` a request must pass: those of its URL, and those of the page that it is routed to. */
+export function guardsOf({ site, configuration }: HttpContext, target: Target): Settings[] {
+  if (target.kind !== "route" || target.file === null) return [configuration];
+  const handler = target.data.Route?.RouteHandler;
+  return handler instanceof PageRouteHandler && handler.CheckPhysicalUrlAccess
+    ? [configuration, site.configuration.at(target.file)]
+    : [configuration];
 }
 
 function routeTarget(context: HttpContext): Target | null {
   const { site, Request: request } = context;
   const data = site.routes.Count > 0 ? site.routes.match(context, sitePathOf(site.base, request.Path) ?? "") : null;
-  return data && { kind: "route", data };
+  if (!data) return null;
+  const handler = data.Route?.RouteHandler;
+  const path = handler instanceof PageRouteHandler ? handler.pathFor(data.Values) : null;
+  const file = path === null || hasPrivateSegment(path) ? null : site.findHandler(site.resolve(path));
+  return path !== null && file === null ? nothing : { kind: "route", data, file };
+}
+
+function friendlyTarget(context: HttpContext): Target | null {
+  const page = context.site.routes.friendlyUrls && friendlyPageOf(context);
+  if (!page) return null;
+  context.moveTo(context.site.virtualPath(page.file) + page.rest);
+  return fileTarget(context);
 }
 
 function fileTarget({ site, Request: request, configuration }: HttpContext): Target | null {

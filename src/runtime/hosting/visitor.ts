@@ -1,4 +1,5 @@
 import { BlockList, isIP, isIPv6 } from "node:net";
+import { hostname } from "node:os";
 import type { Exchange } from "./exchange.js";
 
 /** Who sent a request, as far as can be believed. */
@@ -32,10 +33,7 @@ export class TrustedProxies {
     const peer = plainAddress(exchange.peerAddress);
     const host = validHost(headers.host) ?? "localhost";
     if (!this.#trusts(peer)) {
-      // A proxy on this machine connects from a local address on behalf of anyone.
-      const isDirect = !proxyHeaders.some((name) => name in headers);
-      const isHere = isLoopback(peer) || (peer !== "" && peer === plainAddress(exchange.localAddress));
-      return { address: peer, host, isSecure: exchange.isSecure, isLocal: isDirect && isHere };
+      return { address: peer, host, isSecure: exchange.isSecure, isLocal: isLocal(exchange, peer, host) };
     }
     // Each proxy appends the address that it saw, so all before the last stranger may be made up.
     const hops = listOf(headers["x-forwarded-for"]).map(plainAddress);
@@ -52,6 +50,18 @@ export class TrustedProxies {
   #trusts(address: string): boolean {
     return this.#ranges !== null && isIP(address) !== 0 && this.#ranges.check(address, familyOf(address));
   }
+}
+
+/** A proxy on this machine connects from a local address on behalf of anyone, so any sign of one counts against. */
+function isLocal({ headers, protocol, localAddress }: Exchange, peer: string, host: string): boolean {
+  const name = host.toLowerCase().replace(/:\d+$|[[\]]/g, "");
+  const isOurs = (address: string): boolean => isLoopback(address) || address === plainAddress(localAddress);
+  const namesThisMachine = isIP(name)
+    ? isOurs(name) || name === "0.0.0.0"
+    : /(?:^|\.)localhost$/.test(name) || name === hostname().toLowerCase();
+  // With no settings, nginx adds no header, but it speaks HTTP/1.0.
+  const isProxied = protocol === "HTTP/1.0" || proxyHeaders.some((header) => header in headers);
+  return peer !== "" && isOurs(peer) && namesThisMachine && !isProxied;
 }
 
 const familyOf = (address: string): "ipv4" | "ipv6" => (isIPv6(address) ? "ipv6" : "ipv4");

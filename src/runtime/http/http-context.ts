@@ -3,6 +3,7 @@ import type { Settings } from "../configuration/settings.js";
 import type { CultureInfo } from "../globalization/culture-info.js";
 import type { Cultures } from "../globalization/current-cultures.js";
 import type { ChildRequest } from "../hosting/child-request.js";
+import { logError } from "../hosting/errors/error-log.js";
 import type { Exchange } from "../hosting/exchange.js";
 import type { HttpApplication } from "../hosting/http-application.js";
 import { splitPathInfo } from "../hosting/request-path.js";
@@ -55,6 +56,8 @@ export class HttpContext {
   isSessionOpen: boolean = false;
   /** @internal What the site's code chose with `SetSessionStateBehavior`. */
   sessionBehavior: SessionStateBehavior = "Default";
+  /** @internal Not everyone may see the response, so no shared cache may keep it. */
+  isRestricted: boolean = false;
   /** @internal The directive of the running page asks for the detailed error page. */
   isPageDebugged: boolean | undefined;
   /** @internal */
@@ -168,8 +171,12 @@ export class HttpContext {
     return [...this.#errors];
   }
 
-  AddError(error: unknown): void {
-    if (!(error instanceof ResponseEnded) && !this.#errors.includes(error as Error)) this.#errors.push(asError(error));
+  /** The error is logged, even if it is cleared later. */
+  AddError(thrown: unknown): void {
+    if (thrown instanceof ResponseEnded || this.#errors.includes(thrown as Error)) return;
+    const error = asError(thrown);
+    this.#errors.push(error);
+    logError(this.site, error, this);
   }
 
   ClearError(): void {

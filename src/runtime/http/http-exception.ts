@@ -32,6 +32,13 @@ export class HttpRequestValidationException extends HttpException {
   override name = "HttpRequestValidationException";
 }
 
+/** For what the site does not have, as opposed to a 404 that its code chose. */
+export class NotFoundException extends HttpException {
+  constructor(virtualPath: string) {
+    super(404, `The file '${virtualPath}' does not exist.`);
+  }
+}
+
 export function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.GetHttpCode();
   return error instanceof Error && error.cause !== error ? statusOf(error.cause) : 500;

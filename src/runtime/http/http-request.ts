@@ -55,7 +55,7 @@ export class HttpRequest {
 
   /** The path and query as the browser sent them, before any rewriting. */
   get RawUrl(): string {
-    return this.#context.exchange.url;
+    return this.Unvalidated.RawUrl;
   }
 
   get Url(): Uri {
@@ -218,6 +218,11 @@ export class HttpRequest {
       this.Cookies.Get(name)?.Value ??
       this.ServerVariables.Get(name)
     );
+  }
+
+  /** The parts of the path after the page's name. */
+  GetFriendlyUrlSegments(): string[] {
+    return this.#pathInfo.split("/").filter(Boolean);
   }
 
   BinaryRead(count: number): Buffer {

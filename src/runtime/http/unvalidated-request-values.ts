@@ -49,7 +49,8 @@ export class UnvalidatedRequestValues {
   }
 
   get RawUrl(): string {
-    return this.#exchange.url;
+    // Pages redirect to this, and with two slashes at its start it would name another host.
+    return this.#exchange.url.replace(/^[/\\]+/, "/");
   }
 
   /** The value from the query, the form or the cookies, whichever has it first. */

@@ -1,3 +1,4 @@
+export { FriendlyUrlSettings, RedirectMode } from "./friendly-urls.js";
 export {
   type IRouteConstraint,
   type IRouteHandler,

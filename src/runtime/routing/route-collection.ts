@@ -2,6 +2,7 @@ import { currentContext, currentSite } from "../http/current.js";
 import type { HttpContext } from "../http/http-context.js";
 import { escapePath } from "../http/url-encoding.js";
 import { withTrailingSlash } from "../http/virtual-path.js";
+import { FriendlyUrlSettings } from "./friendly-urls.js";
 import { PageRouteHandler, type RequestContext, Route, StopRoutingHandler } from "./route.js";
 import { type RouteData, RouteValueDictionary, type RouteValues } from "./route-data.js";
 import type { RouteArguments } from "./route-url.js";
@@ -18,6 +19,8 @@ export class RouteCollection implements Iterable<Route> {
   /** For the URLs that routes make. */
   LowercaseUrls: boolean = false;
   AppendTrailingSlash: boolean = false;
+  /** @internal */
+  friendlyUrls: FriendlyUrlSettings | null = null;
   #routes: { readonly name: string; readonly route: Route }[] = [];
 
   get Count(): number {
@@ -50,6 +53,11 @@ export class RouteCollection implements Iterable<Route> {
     const route = new Route(url, defaults, constraints, dataTokens, handler);
     this.Add(name, route);
     return route;
+  }
+
+  /** Serves each page without its ".aspx" too. What follows its name is `Request.GetFriendlyUrlSegments()`. */
+  EnableFriendlyUrls(settings: FriendlyUrlSettings = new FriendlyUrlSettings()): void {
+    this.friendlyUrls = settings;
   }
 
   /** Keeps the routes that follow from taking these URLs. */

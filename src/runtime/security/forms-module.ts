@@ -2,7 +2,7 @@ import { canonicalPath, pathKey } from "../hosting/request-path.js";
 import type { HttpContext } from "../http/http-context.js";
 import { HttpCookie } from "../http/http-cookie.js";
 import { escapePath, splitQuery, urlEncode } from "../http/url-encoding.js";
-import { isAbsoluteUrl, resolveUrl } from "../http/virtual-path.js";
+import { directoryOf, resolveUrl } from "../http/virtual-path.js";
 import {
   decryptTicket,
   encryptTicket,
@@ -50,11 +50,6 @@ export function loginUrlFor(context: HttpContext, extraQuery = ""): string {
   return query ? login + (login.includes("?") ? "&" : "?") + query : login;
 }
 
-/** The address in the browser, in a form that cannot be taken for another host's. */
-export function currentPageUrl({ Request: request }: HttpContext): string {
-  return request.RawUrl.replace(/^[/\\]+/, "/");
-}
-
 /** Where the ReturnUrl parameter leads, if that is a place on this site. */
 export function returnUrlOf({ Request: request, site }: HttpContext): string | null {
   const written = request.Unvalidated.QueryString.Get("ReturnUrl") ?? request.Unvalidated.Form.Get("ReturnUrl");
@@ -86,7 +81,8 @@ export function ticketCookie(context: HttpContext, ticket: FormsAuthenticationTi
 export function isLoginPage(context: HttpContext): boolean {
   const [login] = splitQuery(siteUrl(context, context.site.configuration.root.forms.loginUrl));
   const { FilePath, clientFilePath } = context.Request;
-  const isDefaultDocument = login.endsWith("/") && FilePath.lastIndexOf("/") === login.length - 1;
-  const path = isDefaultDocument && FilePath.startsWith(clientFilePath) ? clientFilePath : FilePath;
-  return !isAbsoluteUrl(login) && pathKey(path) === pathKey(login);
+  // A folder stands for its default document, and a friendly URL for its page.
+  const isDefaultDocument = clientFilePath === directoryOf(FilePath);
+  const spellings = [FilePath, FilePath.replace(/\.aspx$/i, ""), isDefaultDocument ? clientFilePath : FilePath];
+  return spellings.some((path) => pathKey(path) === pathKey(login));
 }

@@ -9,7 +9,6 @@ import { HttpException } from "../http/http-exception.js";
 import type { IHttpHandler } from "../http/http-handler.js";
 import type { NameValueCollection } from "../http/name-value-collection.js";
 import type { IPrincipal, RouteData } from "../index.js";
-import { getRouteUrl, type RouteArguments } from "../routing/route-url.js";
 import { readStateField, writeStateField } from "../state/page-state.js";
 import { SLOTS } from "../state/slots.js";
 import { PageAsyncTask, runAsyncTasks } from "./async-tasks.js";
@@ -103,11 +102,6 @@ export class Page extends TemplateControl implements IHttpHandler {
   }
   set TraceEnabled(value: boolean) {
     runOf(this).context.Trace.IsEnabled = value;
-  }
-
-  /** The URL that a route gives for these values, or null if none fits. */
-  GetRouteUrl(...route: RouteArguments): string | null {
-    return getRouteUrl(runOf(this).context, ...route);
   }
 
   /** The item that is being bound. */

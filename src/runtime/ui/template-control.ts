@@ -10,6 +10,7 @@ import type {
 } from "../index.js";
 import { findGlobalResource, findLocalResource } from "../resources/lookup.js";
 import type { ResourceValue } from "../resources/resource-data.js";
+import { getRouteUrl, type RouteArguments } from "../routing/route-url.js";
 import { SLOTS } from "../state/slots.js";
 import type { TraceContext } from "../tracing/trace-context.js";
 import { currentDataItem } from "./binding-context.js";
@@ -111,6 +112,11 @@ export abstract class TemplateControl extends Control {
   /** The same from this file's own .resx file in App_LocalResources. */
   protected GetLocalResourceObject<T extends ResourceValue = string>(resourceKey: string): T | null {
     return findLocalResource(fileOf(this).path, resourceKey) as T | null;
+  }
+
+  /** The URL that a route gives for these values, or "" if none fits. */
+  GetRouteUrl(...route: RouteArguments): string {
+    return getRouteUrl(contextOf(this[SLOTS]), ...route) ?? "";
   }
 
   /** A value from the XML item that is being bound. */

@@ -1,6 +1,5 @@
 import type { HttpContext } from "../../http/http-context.js";
-import { asError, statusOf } from "../../http/http-exception.js";
-import { NotFoundException } from "../handlers.js";
+import { asError, NotFoundException, statusOf } from "../../http/http-exception.js";
 import type { RunningSite } from "../running-site.js";
 import { causesOf, framesOf } from "./stack.js";
 

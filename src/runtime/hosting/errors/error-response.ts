@@ -3,7 +3,6 @@ import { HttpRequestValidationException, statusOf } from "../../http/http-except
 import { urlEncode } from "../../http/url-encoding.js";
 import { followTransfers, prepareChild } from "../child-request.js";
 import type { RequestRun } from "../request-run.js";
-import { logError } from "./error-log.js";
 import { detailedErrorPage, plainErrorPage } from "./error-page.js";
 import { reportOf } from "./stack.js";
 
@@ -56,15 +55,8 @@ function isErrorPage({ Request: request, Server: server }: HttpContext, url: str
 async function rewrite(run: RequestRun, url: string, status: number): Promise<void> {
   const { context } = run;
   respond(context, status, "");
-  let failure: unknown;
-  try {
-    context.transfer = prepareChild(context, url, false);
-    failure = await followTransfers(run);
-  } catch (error) {
-    failure = error;
-  }
-  if (failure === undefined) return;
-  logError(context.site, failure, context);
+  await run.attempt(() => (context.transfer = prepareChild(context, url, false)));
+  if (context.transfer && !(await followTransfers(run))) return;
   if (context.Response.HeadersWritten) context.Response.Close();
   else respond(context, 500, plainErrorPage(500));
 }

@@ -1,22 +1,14 @@
 import { followTransfers } from "../child-request.js";
 import type { RequestRun } from "../request-run.js";
-import { logError } from "./error-log.js";
 import { respondToError } from "./error-response.js";
 
 /** Deals with the transfer or the error that a stage has left behind: `Application_Error`, then `<customErrors>`. */
 export async function recover(run: RequestRun): Promise<void> {
   const { context } = run;
-  const logged = new Set<Error>();
-  const logErrors = (): void => {
-    for (const error of context.AllErrors.filter((each) => !logged.has(each))) {
-      logged.add(error);
-      logError(context.site, error, context);
-    }
-  };
-  let error = await unansweredError(run, logErrors);
+  let error = await unansweredError(run);
   if (error) {
     await run.attempt("Error");
-    error = await unansweredError(run, logErrors);
+    error = await unansweredError(run);
   }
   if (error) {
     context.trace?.fail(error);
@@ -26,11 +18,9 @@ export async function recover(run: RequestRun): Promise<void> {
 }
 
 /** Code that meets an error by redirecting, transferring or ending the response need not clear the error too. */
-async function unansweredError(run: RequestRun, logErrors: () => void): Promise<Error | null> {
+async function unansweredError(run: RequestRun): Promise<Error | null> {
   const { context } = run;
   const hasEnded = context.isStopped;
-  logErrors();
   const failure = await followTransfers(run);
-  logErrors();
   return failure ?? (hasEnded ? null : context.Error);
 }

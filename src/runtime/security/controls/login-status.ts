@@ -8,7 +8,6 @@ import { event, EventArgs, type EventHandler, raise } from "../../ui/events.js";
 import { type Pending, type Steps, steps } from "../../ui/steps.js";
 import { enumeration, type Url } from "../../ui/values.js";
 import { FormsAuthentication } from "../forms-authentication.js";
-import { currentPageUrl } from "../forms-module.js";
 import { LoginCancelEventArgs } from "./events.js";
 
 export const LogoutAction = enumeration("Refresh", "Redirect", "RedirectToLoginPage");
@@ -87,7 +86,7 @@ export class LoginStatus extends CompositeControl {
   }
 
   #urlAfterSigningOut(): string {
-    if (this.LogoutAction === "Refresh") return currentPageUrl(this.Context);
+    if (this.LogoutAction === "Refresh") return this.Context.Request.RawUrl;
     const hasOwnPage = this.LogoutAction === "Redirect" && this.LogoutPageUrl !== "";
     return hasOwnPage ? this.ResolveUrl(this.LogoutPageUrl) : FormsAuthentication.LoginUrl;
   }

@@ -11,7 +11,7 @@ import { CommandEventArgs, event, EventArgs, type EventHandler, hasHandlers, rai
 import { type Pending, type Steps, steps } from "../../ui/steps.js";
 import { enumeration, type Integer, type Url } from "../../ui/values.js";
 import { FormsAuthentication } from "../forms-authentication.js";
-import { currentPageUrl, isLoginPage, returnUrlOf } from "../forms-module.js";
+import { isLoginPage, returnUrlOf } from "../forms-module.js";
 import { AuthenticateEventArgs, LoginCancelEventArgs } from "./events.js";
 import { addDefaultFields, renderLogin } from "./login-layout.js";
 
@@ -177,7 +177,7 @@ export class Login extends CompositeControl {
   #destination(): string {
     const context = this.Context;
     const own = this.DestinationPageUrl && this.ResolveUrl(this.DestinationPageUrl);
-    if (!isLoginPage(context)) return own || currentPageUrl(context);
+    if (!isLoginPage(context)) return own || context.Request.RawUrl;
     return returnUrlOf(context) ?? (own || FormsAuthentication.DefaultUrl);
   }
 
