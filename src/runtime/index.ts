@@ -4,6 +4,7 @@ export * from "./caching/index.js";
 export * from "./configuration/index.js";
 export * from "./controls/index.js";
 export * from "./data-binding/index.js";
+export * from "./data-controls/index.js";
 export * from "./data-sources/index.js";
 export * from "./database/index.js";
 export * from "./globalization/index.js";

@@ -72,9 +72,10 @@ export class Binding {
     this.#hasPreRendered = true;
   }
 
-  markAsBound(): void {
+  /** `remembers` keeps the next postback from calling for binding too. */
+  markAsBound(remembers: boolean = this.isAutomatic): void {
     this.#isBound = true;
-    if (this.isAutomatic) nodeOf(this.control).ensureBag().Set(IS_BOUND, true);
+    if (remembers) nodeOf(this.control).ensureBag().Set(IS_BOUND, true);
   }
 
   ensureBound(): Pending {

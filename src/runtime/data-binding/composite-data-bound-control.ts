@@ -61,8 +61,13 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
    */
   protected abstract CreateControlHierarchy(data: readonly unknown[] | null, dataBinding: boolean): Awaitable<number>;
 
-  protected override CreateChildControls(): Pending {
+  /** @internal Takes away the children that are about to be made again. */
+  protected removeItems(): void {
     controlsOf(this).Clear();
+  }
+
+  protected override CreateChildControls(): Pending {
+    this.removeItems();
     const count = this.ViewState.Get<number>(ITEM_COUNT);
     if (count === null) return this.EnsureDataBound();
     return count === -1 ? undefined : steps(this.#restore(count));
@@ -80,7 +85,7 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
   *#bind(data: readonly unknown[] | null): Steps {
     // Set first, so that a handler that reads Controls does not start over.
     this.ChildControlsCreated = true;
-    controlsOf(this).Clear();
+    this.removeItems();
     this.ClearChildViewState();
     this.TrackViewState();
     const count = yield* resultOf(this.CreateControlHierarchy(data, true));
