@@ -64,6 +64,11 @@ const site = servedSite({
   "Scripts/jquery-3.4.1.min.js": "",
   "Scripts/jquery-3.4.1.slim.js": "",
   "Scripts/site.js": "",
+  "Culture.aspx": formPage(
+    `<asp:ScriptManager EnableScriptGlobalization="true" runat="server" />`,
+    "",
+    `Culture="de-DE"`,
+  ),
   "NoManager.aspx": formPage(`<asp:UpdatePanel ID="Lone" runat="server" />`),
 });
 
@@ -189,4 +194,13 @@ test("a panel needs a ScriptManager", async () => {
   expect((await site.visit("/NoManager.aspx")).document.text).toContain(
     "The UpdatePanel 'Lone' requires a ScriptManager",
   );
+});
+
+test("scripts can be told the page's culture", async () => {
+  const { html } = await site.visit("/Culture.aspx");
+  expect(JSON.parse(/Sys.CultureInfo = (.*);/.exec(html)![1]).CurrentCulture).toMatchObject({
+    name: "de-DE",
+    numberFormat: { NumberDecimalSeparator: "," },
+    dateTimeFormat: { ShortDatePattern: "dd.MM.yyyy" },
+  });
 });

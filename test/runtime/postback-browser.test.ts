@@ -31,6 +31,8 @@ const site = servedSite({
     `<asp:TextBox ID="Who" runat="server" /><asp:Button ID="Go" PostBackUrl="~/Sub/To.aspx" runat="server" />`,
   ),
   "Sub/To.aspx": `<p id="Out"><%: PreviousPage!.FindControl("Who", TextBox).Text %></p>`,
+  "Disabled.aspx": `<form SubmitDisabledControls="true" runat="server"><asp:TextBox ID="Box" runat="server" />
+    <asp:Button ID="Go" OnClientClick="Box.disabled = true" runat="server" /><p id="Out"><%: Box.Text %></p></form>`,
   "Callback.aspx": formPage(
     `<script>const ask = (word) => new Promise((resolve) => <%= ClientScript.GetCallbackEventReference(this, "word", "resolve", null) %>);</script>`,
     `word = ""; async RaiseCallbackEvent(word: string) { await null; this.word = word; } GetCallbackResult() { return word + IsCallback; }`,
@@ -106,5 +108,14 @@ test(
   inChromium(async (page) => {
     await page.goto(`${site.url}/Callback.aspx`);
     expect(await page.evaluate("ask('é ')")).toBe("é true");
+  }),
+);
+
+test(
+  "SubmitDisabledControls posts a field that a script disabled",
+  inChromium(async (page) => {
+    await page.goto(`${site.url}/Disabled.aspx`);
+    await page.fill("#Box", "tea");
+    expect(await after(page, () => page.click("#Go"))).toBe("tea");
   }),
 );

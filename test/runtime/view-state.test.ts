@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formPage, servedSite } from "../support/index.js";
+import { formPage, servedSite, writeSite } from "../support/index.js";
 
 const go = `<asp:Button ID="Go" OnClick="Click" runat="server" /><asp:Label ID="Out" runat="server" />`;
 const counting = `Click() { Out.Text = String(Number(Out.Text) + 1); }`;
@@ -167,4 +167,22 @@ test("a postback may carry only what the page offered", async () => {
 test("markup in a posted value is refused", async () => {
   const visitor = await (await site.visit("/Offers.aspx")).set("Plain", "<b>").click("Go");
   expect(visitor.html).toContain("potentially dangerous");
+});
+
+test("a postback from before the master was edited is a first visit", async () => {
+  const master = (extra) =>
+    `<%@ Master %><form runat="server">${extra}<asp:ContentPlaceHolder ID="Main" runat="server" /></form>`;
+  const edited = writeSite({
+    "Site.master": master(""),
+    "Default.aspx": `<%@ Page MasterPageFile="Site.master" %>
+      <asp:Content ContentPlaceHolderID="Main" runat="server"><i id="Mode"><%= IsPostBack %></i></asp:Content>`,
+  });
+  const before = await edited.start();
+  const visitor = await before.visit("/Default.aspx");
+  expect((await visitor.submit()).text("Mode")).toBe("True");
+  await before.stop();
+  edited.write({ "Site.master": master(`<asp:Label runat="server" />`) });
+  const after = await (await edited.start()).visit("/Default.aspx");
+  await after.submit({ __VIEWSTATE: stateOf(visitor) });
+  expect([after.status, after.text("Mode")]).toEqual([200, "False"]);
 });

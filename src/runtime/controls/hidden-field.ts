@@ -4,7 +4,7 @@ import { stored } from "../state/stored.js";
 import { Control } from "../ui/control.js";
 import { event, EventArgs, raise, type EventHandler } from "../ui/events.js";
 import type { Pending } from "../ui/steps.js";
-import { checkOffered, offer, verifyInForm } from "./posting.js";
+import { loadValue, offer, verifyInForm } from "./posting.js";
 
 /**
  * @children properties
@@ -16,11 +16,7 @@ export class HiddenField extends Control {
   @event declare readonly ValueChanged: EventHandler<EventArgs>;
 
   protected LoadPostData(key: string, values: NameValueCollection): boolean {
-    checkOffered(this);
-    const posted = values.Get(key) ?? "";
-    if (posted === this.Value) return false;
-    this.Value = posted;
-    return true;
+    return loadValue(this, values.Get(key));
   }
 
   protected RaisePostDataChangedEvent(): Pending {

@@ -28,6 +28,14 @@ export function checkOffered(control: Control, argument = "", name: string = con
   nodeOf(control).run?.eventValidation.check(name, argument);
 }
 
+/** Takes a posted text as the control's `Value`, and gives whether that is a change. */
+export function loadValue(control: Control & { Value: string }, posted: string | null): boolean {
+  checkOffered(control);
+  if ((posted ?? "") === control.Value) return false;
+  control.Value = posted ?? "";
+  return true;
+}
+
 /** Options that have the browser check the control's validation group, if it has any validators. */
 export function validatingOptions(control: Validating): PostBackOptions {
   const options = new PostBackOptions(control);

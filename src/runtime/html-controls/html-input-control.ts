@@ -1,4 +1,4 @@
-import { checkOffered, offer } from "../controls/posting.js";
+import { loadValue, offer } from "../controls/posting.js";
 import type { NameValueCollection } from "../http/name-value-collection.js";
 import { event, EventArgs, raise, type EventHandler } from "../ui/events.js";
 import type { Pending } from "../ui/steps.js";
@@ -39,11 +39,7 @@ export abstract class HtmlValueInput extends HtmlInputControl {
   @event declare readonly ServerChange: EventHandler<EventArgs>;
 
   protected LoadPostData(key: string, values: NameValueCollection): boolean {
-    checkOffered(this);
-    const posted = values.Get(key) ?? "";
-    if (posted === this.Value) return false;
-    this.Value = posted;
-    return true;
+    return loadValue(this, values.Get(key));
   }
 
   protected RaisePostDataChangedEvent(): Pending {
