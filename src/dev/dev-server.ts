@@ -4,6 +4,7 @@ import { cacheFolderOf } from "../build/cache.js";
 import { isContent } from "../build/output/content.js";
 import { watchSite } from "../build/site-watcher.js";
 import { CannotRun } from "../diagnostics/diagnostic.js";
+import { LiveDeclarations } from "../editor/live-declarations.js";
 import type { ErrorPageHook } from "../runtime/hosting/errors/error-response.js";
 import { extensionOf, folderOf, isInFolder, markupKindOf, pathKey } from "../site/paths.js";
 import { scanFolder } from "../site/scan.js";
@@ -40,6 +41,7 @@ export async function startDevServer(options: DevOptions): Promise<RunningDevSer
   const onChange = (paths: ReadonlySet<string>): void => server.changed(paths);
   const watcher = watchSite({ site: folder, onChange, onSecondLook: (paths) => server.lookAgain(paths), onError });
   server.site.compiler.warmUp();
+  server.updateDeclarations();
   return {
     url: host.urlOf(options.host, listener.port, base),
     close: async () => void (await Promise.all([watcher.close(), server.site.close()])),
@@ -49,6 +51,7 @@ export async function startDevServer(options: DevOptions): Promise<RunningDevSer
 class DevServer {
   readonly site: LiveSite;
   readonly #pages: DevPages;
+  readonly #declarations: LiveDeclarations;
   readonly #reload = new LiveReload();
   /** The paths that browsers have asked for, in lower case. */
   readonly #served = new Set<string>();
@@ -64,6 +67,7 @@ class DevServer {
       errorPage: this.#errorPage,
     });
     this.#pages = new DevPages(this.site, host);
+    this.#declarations = new LiveDeclarations(options.site);
   }
 
   async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -108,6 +112,11 @@ class DevServer {
         this.#served.has(path) ||
         /\.(css|js|html?|sitemap)$/i.test(path));
     if ([...paths].some(matters)) this.#reload.announce();
+    this.updateDeclarations();
+  }
+
+  updateDeclarations(): void {
+    this.#declarations.update().catch(this.options.onError);
   }
 
   /** The watcher may have missed a save that came right after another. */

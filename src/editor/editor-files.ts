@@ -17,15 +17,24 @@ export interface Compilation {
 // Errors in markup belong at their place in the markup, where the build and the content mapper show them.
 const heading = "// @ts-nocheck\n";
 
+/** The module that the checker reads for a markup file, or nothing where the one on disk will do. */
+type TextOf = (path: string, isOnDisk: boolean) => string | undefined;
+
 /** Keeps in the site's `.aspxc` what an editor needs to see each class with its controls, as the build does. */
-export function keepEditorFiles(site: string, compilation: Compilation): void {
-  const { units } = compilation;
-  const markupFiles = Object.keys(units)
-    .filter((path) => markupKindOf(path) && units[path].summary.className)
-    .sort();
+export function keepEditorFiles(site: string, { units, checkedTexts, cache }: Compilation): void {
+  const markupFiles = Object.keys(units).filter((path) => markupKindOf(path) && units[path].summary.className);
+  const cached = (path: string): string | undefined => cache.get(units[path].artifact).checked?.code.text;
+  writeEditorFiles(
+    site,
+    markupFiles.sort(),
+    (path, isOnDisk) => checkedTexts.get(path) ?? (isOnDisk ? undefined : cached(path)),
+  );
+}
+
+export function writeEditorFiles(site: string, markupFiles: readonly string[], textOf: TextOf): void {
   const folder = join(site, ".aspxc");
   try {
-    keepDeclarations(join(folder, declarationsFolder), markupFiles, compilation);
+    keepDeclarations(join(folder, declarationsFolder), markupFiles, textOf);
     for (const [path, text] of settingsFiles(site, markupFiles)) writeIfChanged(join(folder, path), text);
   } catch (error) {
     // A read-only site still builds.
@@ -33,11 +42,7 @@ export function keepEditorFiles(site: string, compilation: Compilation): void {
   }
 }
 
-function keepDeclarations(
-  folder: string,
-  markupFiles: readonly string[],
-  { units, checkedTexts, cache }: Compilation,
-): void {
+function keepDeclarations(folder: string, markupFiles: readonly string[], textOf: TextOf): void {
   mkdirSync(folder, { recursive: true });
   const present = new Set(
     readdirSync(folder, { recursive: true, encoding: "utf8" }).map((it) => it.replaceAll(sep, "/")),
@@ -47,9 +52,7 @@ function keepDeclarations(
     if (path.endsWith(checkedPathOf("")) && !wanted.has(path)) rmSync(join(folder, path), { force: true });
   }
   for (const path of markupFiles) {
-    const text =
-      checkedTexts.get(path) ??
-      (present.has(checkedPathOf(path)) ? undefined : cache.get(units[path].artifact).checked?.code.text);
+    const text = textOf(path, present.has(checkedPathOf(path)));
     if (text !== undefined) writeIfChanged(join(folder, checkedPathOf(path)), heading + text);
   }
 }

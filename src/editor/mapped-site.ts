@@ -1,19 +1,14 @@
 import { join, relative, sep } from "node:path";
-import { Dependencies } from "../build/dependencies.js";
-import { Lookups } from "../build/lookups.js";
-import { startFrom } from "../build/start.js";
+import type { Dependencies } from "../build/dependencies.js";
 import { analyzeMarkup } from "../build/units/markup.js";
 import { isError } from "../diagnostics/diagnostic.js";
 import type { MappedCode } from "../emit/mapped-code.js";
 import { packageFingerprint } from "../installation.js";
-import { ModuleCache } from "../schema/reader.js";
-import { FileHashes } from "../site/file-hashes.js";
-import { hashOf, hashOfData } from "../site/hash.js";
+import { hashOfData } from "../site/hash.js";
 import { markupKindOf } from "../site/paths.js";
-import { scanFolder } from "../site/scan.js";
-import { SiteFiles } from "../site/site-files.js";
 import { Source } from "../site/source.js";
 import { fillGap, gapNear, withoutFiller } from "./half-typed.js";
+import { SiteViews } from "./site-views.js";
 import { quietFields, spanMapOf, type Directive, type Segment } from "./span-map.js";
 
 interface MapperError {
@@ -43,12 +38,12 @@ const sharedFile = /\.(ascx|master|asax|inc|config|resx|[cm]?[jt]s)$/i;
 
 /** Compiles markup files one at a time, with the build's own stages, from text that need not have been saved. */
 export class MappedSite {
-  readonly #modules = new ModuleCache();
-  #hashes = new FileHashes();
-  #saved: Dependencies;
+  readonly #views: SiteViews;
+  readonly #saved: Dependencies;
 
   constructor(private readonly folder: string) {
-    this.#saved = this.#look();
+    this.#views = new SiteViews(folder);
+    this.#saved = this.#views.look();
   }
 
   /** TypeScript opens the project again, and has each file transformed again, when one of these changes. */
@@ -83,7 +78,7 @@ export class MappedSite {
 
   #compile(path: string, content: string): Compiled {
     const isSaved = this.#saved.lookups.files.read(path)?.text === content;
-    const known = (isSaved ? this.#saved : this.#look(new Source(path, content))).recording({});
+    const known = (isSaved ? this.#saved : this.#views.look(new Source(path, content))).recording({});
     const diagnostics: MapperError[] = [];
     if (!markupKindOf(path) || known.site.find(path) === undefined) return { code: emptyModule, diagnostics };
     const { checked } = analyzeMarkup(path, known, (problem, { source, start, end }) => {
@@ -93,33 +88,6 @@ export class MappedSite {
       diagnostics.push({ messageText: problem.message, code, start, length: end - start });
     });
     return { code: checked?.code ?? emptyModule, diagnostics };
-  }
-
-  /** The site as it is on disk now, but for one file that is being edited. */
-  #look(edited?: Source): Dependencies {
-    this.#hashes = new FileHashes(this.#hashes.memo);
-    const lookups = new Lookups(new EditedFiles(this.folder, this.#hashes, edited));
-    const fileEncoding = this.#saved?.lookups.files.fileEncoding;
-    const { facts } = startFrom({ fileEncoding, facts: this.#saved?.facts ?? {}, units: {} }, lookups);
-    return new Dependencies(lookups, facts, this.#modules, false);
-  }
-}
-
-class EditedFiles extends SiteFiles {
-  constructor(
-    folder: string,
-    hashes: FileHashes,
-    private readonly edited: Source | undefined,
-  ) {
-    super(folder, scanFolder(folder), hashes);
-  }
-
-  override read(path: string): Source | undefined {
-    return this.edited && this.find(path) === this.edited.path ? this.edited : super.read(path);
-  }
-
-  override hashOf(path: string): string | undefined {
-    return this.edited && this.find(path) === this.edited.path ? hashOf(this.edited.text) : super.hashOf(path);
   }
 }
 

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { runCli, writeSite } from "../support/index.js";
+import { runCli, startServer, writeSite } from "../support/index.js";
 import { openEditor, tsc } from "./language-server.js";
 
 const page = (markup = "") => `<%@ Page MasterPageFile="~/Site.Master" CodeFile="Cart.aspx.ts" Inherits="Cart" %>
@@ -78,6 +78,17 @@ describe("with the declarations in .aspxc", () => {
     expect(timeOf("B")).not.toBe(b);
     await site.write({ ".aspxc/markup/D.aspx.markup.ts": null }).build("--no-check");
     expect(readdirSync(folder)).toEqual(["A.aspx.markup.ts", "B.aspx.markup.ts", "D.aspx.markup.ts"]);
+  });
+
+  test("serve keeps them too, for pages that nobody has asked for", async () => {
+    const site = writeSite({ "A.aspx": "a", "B.aspx": "b" });
+    await startServer([resolve("bin/aspxc.js"), "serve", site.folder, "--port", "0", "--no-check"]);
+    const folder = join(site.folder, ".aspxc", "markup");
+    const patience = { timeout: 60_000 };
+    await expect.poll(() => readdirSync(folder), patience).toHaveLength(2);
+    site.write({ "A.aspx": '<asp:Label ID="Added" runat="server" />', "B.aspx": null });
+    await expect.poll(() => readFileSync(join(folder, "A.aspx.markup.ts"), "utf8"), patience).toContain("Added:");
+    await expect.poll(() => readdirSync(folder), patience).toEqual(["A.aspx.markup.ts"]);
   });
 
   test("an existing site is told how, once", async () => {
