@@ -106,6 +106,8 @@ export interface BoundMethod {
   readonly span: Span;
   readonly property: string;
   readonly method: Method;
+  /** It belongs to an ObjectDataSource's class, not to the page. */
+  readonly isElsewhere?: true;
 }
 
 export interface Template {

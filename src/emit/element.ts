@@ -116,7 +116,7 @@ function writePropertyElement(owner: string, setting: Setting, context: EmitCont
 
 function writeBoundMethod(
   target: string,
-  { span, property, method }: BoundMethod,
+  { span, property, method, isElsewhere }: BoundMethod,
   { writer, imports, className }: EmitContext,
 ): void {
   const owner = method.static ? className : "this";
@@ -125,12 +125,10 @@ function writeBoundMethod(
     imports,
   );
   const member = method.access === "private" ? `[${quote(method.name)}]` : access(method.name);
-  writer.line(
-    from(
-      span,
-      `${imports.aspx}.bindMethod(${target}, ${quote(property)}, ${owner}, ${owner}${member}, ${parameters});`,
-    ),
-  );
+  const call = isElsewhere
+    ? `declareParameters(${target}, ${quote(method.name)}, ${parameters})`
+    : `bindMethod(${target}, ${quote(property)}, ${owner}, ${owner}${member}, ${parameters})`;
+  writer.line(from(span, `${imports.aspx}.${call};`));
 }
 
 export function writeHandler(

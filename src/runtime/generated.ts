@@ -1,4 +1,5 @@
 export { bindMethod } from "./data-sources/model/bind-method.js";
+export { declareParameters } from "./data-sources/object/parameter-types.js";
 export { bound, convert } from "./globalization/convert.js";
 export * from "./support/building.js";
 export * from "./support/printing.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formPage, servedSite } from "../support/index.js";
+import { formPage, servedSite, writeSite } from "../support/index.js";
 
 const shop = `
 export class Car { Id = 0; Name = ""; Sold = false; }
@@ -15,6 +15,7 @@ export class Shop {
   static Count() { return 99; }
   static Reads(key: string) { return key + ++reads; }
   static Touch() {}
+  static Typed(price: number, day: Date | null, code: string) { return Shop.Echo(price, day, code); }
   static Fail() { throw new Error("closed"); }
   static Save(car: Car, original: Car) { log.push(JSON.stringify([car instanceof Car, car, original])); }
   Owner() { return this.owner; }
@@ -73,6 +74,14 @@ const site = servedSite({
     "",
     `Selected(s: unknown, e: ObjectDataSourceStatusEventArgs) { log.push(e.Exception!.message); e.ExceptionHandled = true; }`,
   ),
+  "Typed.aspx": page(
+    `SelectMethod="typed"`,
+    select(
+      ["price", "day", "code"]
+        .map((name) => `<asp:QueryStringParameter Name="${name}" QueryStringField="${name}" />`)
+        .join(""),
+    ),
+  ),
   "Mismatch.aspx": page(`SelectMethod="Reads"`, select(`<asp:Parameter Name="kee" />`)),
   "Missing.aspx": page(`SelectMethod="Count"`, "", `Page_Load() { this.Source.SelectMethod = "toString"; }`),
 });
@@ -91,6 +100,26 @@ test("every kind of parameter finds its value, and the data source keeps none of
 
 test("paging and sorting arguments are matched by name, and a default stays", async () => {
   expect((await site.visit("/Paging.aspx")).text("log")).toBe("n20,n30,n40,of 99");
+});
+
+test("a parameter with no Type gets the type that the method declares", async () => {
+  expect((await site.visit("/Typed.aspx?price=1,200.5&day=2024-03-05&code=007")).text("list")).toBe(
+    "number:1200.5;5;string:007;",
+  );
+  expect((await site.visit("/Typed.aspx?price=1,5")).html).toContain("of typed must be a number");
+});
+
+test("the build warns of a class or a method that does not exist", async () => {
+  const source = (attributes) => formPage(`<asp:ObjectDataSource runat="server" ${attributes} />`);
+  const { diagnostics } = await writeSite({
+    "App_Code/shop.ts": shop,
+    "A.aspx": source(`TypeName="Acme.Shopp" SelectMethod="Count"`),
+    "B.aspx": source(`TypeName="Shop" SelectMethod="count" UpdateMethod="Saev"`),
+  }).check();
+  expect(diagnostics).toMatchObject([
+    { code: "ASPX1290", severity: "warning", message: expect.stringContaining("'Shop'") },
+    { code: "ASPX1291", severity: "warning", message: expect.stringContaining("'Save'") },
+  ]);
 });
 
 test("a handler can supply the instance, which is disposed of", async () => {

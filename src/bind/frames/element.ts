@@ -9,6 +9,7 @@ import { distinctAttributes } from "../directives/attribute-set.js";
 import { fieldFor } from "../fields.js";
 import { htmlClassOf, needsNoEndTag, type HtmlClass } from "../html-tags.js";
 import { runtimeHome, type Element } from "../model.js";
+import { bindObjectSource } from "../object-source.js";
 import { bindImplicitResources } from "../resources.js";
 import { ContentFrame } from "./content-frame.js";
 import type { Frame, Opened, Surroundings } from "./frame.js";
@@ -100,6 +101,7 @@ export function openElement(
   for (const [name, attribute] of attributes) if (!name.startsWith("meta:")) bindAttribute(element, attribute, context);
   bindImplicitResources(element, tag.attributes, context);
   if (type.isA("ContentPlaceHolder")) checkPlaceholder(element, around);
+  if (type.isA("ObjectDataSource")) bindObjectSource(element, attributes, context);
   collectTwoWayBindings(element, around);
 
   const itemType = attributes.get("itemtype")?.value.trim();

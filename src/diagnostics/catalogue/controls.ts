@@ -231,3 +231,15 @@ export const contentInApplication = error("ASPX1236", {
   message: () => "Global.asax can hold only directives and server scripts.",
   remedy: 'Put code inside `<script runat="server">`.',
 });
+
+export const missingSourceClass = warning("ASPX1290", {
+  title: "An ObjectDataSource's class does not exist",
+  message: (name: string, hint: string) => `No module in App_Code exports a class '${name}'.${hint}`,
+  remedy: "Export it from a module in App_Code. Only the last segment of TypeName counts.",
+});
+
+export const missingSourceMethod = warning("ASPX1291", {
+  title: "An ObjectDataSource's method does not exist",
+  message: (type: string, name: string, hint: string) => `${type} has no method '${name}'.${hint}`,
+  remedy: "Add it to the class, as a static method or not.",
+});

@@ -1,4 +1,5 @@
-import { EventArgs } from "../ui/events.js";
+import type { CallingDataMethodsEventArgs } from "../data-sources/model/model-view.js";
+import { event, EventArgs, type EventHandler } from "../ui/events.js";
 import { steps, type Pending, type Steps } from "../ui/steps.js";
 import type { MethodName } from "../ui/values.js";
 import { BaseDataBoundControl, BINDING } from "./base-data-bound-control.js";
@@ -44,8 +45,8 @@ export abstract class DataBoundControl extends BaseDataBoundControl {
     return this[BINDING].usesModel;
   }
 
-  /** @unsupported The methods must be the page's own. Have them call the other object. */
-  declare OnCallingDataMethods: never;
+  /** Its handler, which cannot be async, names another object that has the `SelectMethod` and its kin. */
+  @event declare readonly CallingDataMethods: EventHandler<CallingDataMethodsEventArgs>;
   /** @unsupported Write a DataSourceControl, and name it in DataSourceID. */
   declare OnCreatingModelDataSource: never;
 

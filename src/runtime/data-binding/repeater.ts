@@ -1,3 +1,4 @@
+import type { CallingDataMethodsEventArgs } from "../data-sources/model/model-view.js";
 import { SLOTS } from "../state/slots.js";
 import { ReadOnlyCollection } from "../ui/collection.js";
 import type { ITemplate } from "../ui/contracts.js";
@@ -37,8 +38,8 @@ export class Repeater extends Control {
    */
   ItemType: string = "";
 
-  /** @unsupported The methods must be the page's own. Have them call the other object. */
-  declare OnCallingDataMethods: never;
+  /** Its handler, which cannot be async, names another object that has the `SelectMethod` and its kin. */
+  @event declare readonly CallingDataMethods: EventHandler<CallingDataMethodsEventArgs>;
   /** @unsupported Write a DataSourceControl, and name it in DataSourceID. */
   declare OnCreatingModelDataSource: never;
 

@@ -1,7 +1,7 @@
 export { DataSourceCacheExpiry } from "./data-source-cache.js";
 export { ModelErrorMessage } from "./model/model-error-message.js";
 export { ModelStateDictionary, type ModelError, type ModelState } from "./model/model-state.js";
-export { SelectResult } from "./model/model-view.js";
+export { CallingDataMethodsEventArgs, SelectResult } from "./model/model-view.js";
 export { ObjectDataSource, ParsingCulture } from "./object/object-data-source.js";
 export * from "./object/object-event-args.js";
 export {

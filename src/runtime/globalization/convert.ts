@@ -12,6 +12,11 @@ export interface Scalars {
 
 const EXPECTED = { boolean: "true or false", number: "a number", integer: "a whole number", date: "a date" };
 
+/** @internal */
+export function isScalarKind(kind: string): kind is keyof Scalars {
+  return Object.hasOwn(EXPECTED, kind);
+}
+
 /** @internal Reads `value` as that kind, if it is one or is text that spells one. Otherwise it gives null. */
 export function toScalar<K extends keyof Scalars>(value: unknown, kind: K, culture?: CultureInfo): Scalars[K] | null {
   return READERS[kind](typeof value === "bigint" ? String(value) : value, culture);
@@ -25,9 +30,11 @@ const READERS: { [K in keyof Scalars]: (value: unknown, culture?: CultureInfo) =
     const word = typeof value === "string" ? value.trim().toLowerCase() : "";
     return word === "true" || word === "false" ? word === "true" : null;
   },
-  number(value, culture) {
-    if (typeof value === "string") return parseNumber(value, culture);
-    return typeof value === "number" ? value : null;
+  number(value, culture = CultureInfo.CurrentCulture) {
+    if (typeof value !== "string") return typeof value === "number" ? value : null;
+    // "1,5" is someone's one and a half, and must not be stored as fifteen.
+    const [, ...groups] = value.split(culture.NumberFormat.NumberGroupSeparator);
+    return groups.length === 0 || /^\d{3}(?!\d)/.test(groups.at(-1)!) ? parseNumber(value, culture) : null;
   },
   integer(value) {
     if (typeof value === "string") return parseInteger(value);
@@ -75,8 +82,8 @@ export function convert(text: string | null, kind: string, members?: readonly st
     return text!.trim() + (kind === "unit" ? "px" : "pt");
   }
   if (kind === "strings") return text ? text.split(",").map((item) => item.trim()) : [];
-  if (!Object.hasOwn(READERS, kind)) return text ?? "";
-  return requireScalar(text, kind as keyof Scalars, "The expression's value", CultureInfo.InvariantCulture);
+  if (!isScalarKind(kind)) return text ?? "";
+  return requireScalar(text, kind, "The expression's value", CultureInfo.InvariantCulture);
 }
 
 function memberNamed(name: string, members: readonly string[]): string {

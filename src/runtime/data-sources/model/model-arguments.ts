@@ -1,5 +1,5 @@
 import { findOutwards } from "../../data-binding/find-control.js";
-import { toScalar } from "../../globalization/convert.js";
+import { isScalarKind, toScalar } from "../../globalization/convert.js";
 import { CultureInfo } from "../../globalization/culture-info.js";
 import { text } from "../../globalization/print.js";
 import type { Control } from "../../ui/control.js";
@@ -40,7 +40,7 @@ export function findArgument(control: Control, name: string, own: OrderedDiction
 export function convertArgument(control: Control, { name, type }: ModelParameter, { value, culture }: Found): unknown {
   if (value == null || value === "") return null;
   if (type === "string") return text(value);
-  if (type !== "number" && type !== "integer" && type !== "boolean" && type !== "date") return value;
+  if (!isScalarKind(type)) return value;
   const converted = toScalar(value, type, culture);
   if (converted === null) runOf(control).model.refuse(name, value);
   return converted;

@@ -2,7 +2,7 @@ import { DataSourceView, type Awaitable, type DataSourceSelectArguments } from "
 import { rowsOfResult, type Rows } from "../../data-binding/rows.js";
 import type { Control } from "../../ui/control.js";
 import { describe, nodeOf, runOf } from "../../ui/control-node.js";
-import { EventArgs } from "../../ui/events.js";
+import { EventArgs, raise } from "../../ui/events.js";
 import { OrderedDictionary } from "../../ui/ordered-dictionary.js";
 import { resultOf, steps, type Pending, type Steps } from "../../ui/steps.js";
 import { haveChanged } from "../fingerprint.js";
@@ -25,6 +25,11 @@ export class SelectResult<Item = unknown> {
   }
 }
 
+export class CallingDataMethodsEventArgs extends EventArgs {
+  /** An object, or a class for its static methods. */
+  DataMethodsObject: object | null = null;
+}
+
 /** @internal */
 export interface ModelMethod {
   readonly owner: object;
@@ -42,6 +47,7 @@ const NONE = new OrderedDictionary();
 export class ModelView extends DataSourceView {
   readonly #control: Control & { readonly ItemType?: string };
   readonly #names: Partial<Record<ModelOperation, string>> = {};
+  readonly #compiled: Partial<Record<ModelOperation, ModelMethod>> = {};
   readonly #methods: Partial<Record<ModelOperation, ModelMethod>> = {};
 
   constructor(control: Control & { readonly ItemType?: string }) {
@@ -58,13 +64,13 @@ export class ModelView extends DataSourceView {
   }
 
   setName(operation: ModelOperation, name: string): void {
-    this.#methods[operation] = undefined;
+    this.#methods[operation] = this.#compiled[operation] = undefined;
     this.#names[operation] = name;
   }
 
   /** The compiler knows the types of the parameters, which a method that code names by itself goes without. */
   setMethod(operation: ModelOperation, method: ModelMethod): void {
-    this.#methods[operation] = method;
+    this.#compiled[operation] = method;
   }
 
   override get CanInsert(): boolean {
@@ -198,13 +204,16 @@ export class ModelView extends DataSourceView {
   #lookUp(operation: ModelOperation): ModelMethod {
     const name = this.nameOf(operation);
     if (name === "") throw new Error(`${describe(this.#control)} has no ${operation}.`);
-    const page = nodeOf(this.#control).templateControl;
-    for (const owner of page === null ? [] : [page, page.constructor]) {
+    const e = new CallingDataMethodsEventArgs();
+    void raise(this.#control, "CallingDataMethods", e);
+    if (e.DataMethodsObject === null && this.#compiled[operation]) return this.#compiled[operation];
+    const target = e.DataMethodsObject ?? nodeOf(this.#control).templateControl;
+    for (const owner of target === null ? [] : [target, target.constructor]) {
       const method = findMethod(owner, name);
       if (method)
         return { owner, method, parameters: parametersOf(method).map((each) => ({ name: each.name, type: "any" })) };
     }
-    throw new Error(`${describe(this.#control)} has the ${operation} '${name}', and its page has no such method.`);
+    throw new Error(`${describe(this.#control)} has the ${operation} '${name}', and there is no such method.`);
   }
 
   #fail(problem: string): never {

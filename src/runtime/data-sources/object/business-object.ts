@@ -10,6 +10,7 @@ import {
   ObjectDataSourceEventArgs,
   ObjectDataSourceStatusEventArgs,
 } from "./object-event-args.js";
+import { asDeclared } from "./parameter-types.js";
 import { findSiteClass, type SiteClass } from "./site-classes.js";
 
 /** A method, and what it is called on. */
@@ -50,7 +51,9 @@ export class BusinessObject {
     const fits =
       parameters.every((parameter) => parameter.hasDefault || values.Contains(parameter.name)) &&
       values.Keys.every((key) => names.some((each) => each.toLowerCase() === key.toLowerCase()));
-    if (fits) return names.map((each) => (values.Contains(each) ? values.Get(each) : undefined));
+    const valueOf = (each: string): unknown =>
+      asDeclared(this.#source, name, each, values.Get(each), this.#source.culture);
+    if (fits) return names.map((each) => (values.Contains(each) ? valueOf(each) : undefined));
     const has = values.Count === 0 ? "no parameters" : `the parameters ${values.Keys.join(", ")}`;
     throw new Error(`${describe(this.#source)} has ${has}, which do not match ${name}(${names.join(", ")}).`);
   }

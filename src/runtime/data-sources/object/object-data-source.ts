@@ -1,6 +1,8 @@
 import { DataSourceSelectArguments, type Awaitable, type DataSourceView } from "../../data-binding/data-source.js";
+import { CultureInfo } from "../../globalization/culture-info.js";
 import { event, type EventHandler } from "../../ui/events.js";
 import { OrderedDictionary } from "../../ui/ordered-dictionary.js";
+import { enumeration } from "../../ui/values.js";
 import { ParameterizedDataSource } from "../parameterized-data-source.js";
 import { reselecting } from "../reselecting.js";
 import type {
@@ -11,7 +13,6 @@ import type {
   ObjectDataSourceStatusEventArgs,
 } from "./object-event-args.js";
 import { ObjectView } from "./object-view.js";
-import { enumeration } from "../../ui/values.js";
 
 export const ParsingCulture = enumeration("Invariant", "Current");
 export type ParsingCulture = keyof typeof ParsingCulture;
@@ -31,7 +32,7 @@ export class ObjectDataSource extends ParameterizedDataSource {
 
   /** The methods that change data take one object of this class or interface, in place of an argument for each field. */
   DataObjectTypeName: string = "";
-  /** How text is read for that object's numbers and dates. */
+  /** How text is read for a number or a date whose parameter has no `Type`. */
   ParsingCulture: ParsingCulture = "Invariant";
   /** Accepted for the markup that has it: a database's NULL is null here, so there is nothing to convert. */
   ConvertNullToDBNull: boolean = false;
@@ -57,6 +58,11 @@ export class ObjectDataSource extends ParameterizedDataSource {
     super();
     this.TypeName = typeName;
     this.SelectMethod = selectMethod;
+  }
+
+  /** @internal */
+  get culture(): CultureInfo {
+    return this.ParsingCulture === "Current" ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture;
   }
 
   /** Null if the select was cancelled. */

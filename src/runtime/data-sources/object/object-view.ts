@@ -1,7 +1,6 @@
 import { DataSourceView, type Awaitable, type DataSourceSelectArguments } from "../../data-binding/data-source.js";
 import { rowsOfResult, type Rows } from "../../data-binding/rows.js";
 import { requireScalar } from "../../globalization/convert.js";
-import { CultureInfo } from "../../globalization/culture-info.js";
 import { Format } from "../../globalization/format.js";
 import { describe } from "../../ui/control-node.js";
 import { EventArgs, raise } from "../../ui/events.js";
@@ -194,11 +193,10 @@ export class ObjectView extends DataSourceView {
   ): Steps<OrderedDictionary> {
     const source = this.#source;
     const type = yield* resultOf(findSiteClass(source.DataObjectTypeName));
-    const culture = source.ParsingCulture === "Current" ? CultureInfo.CurrentCulture : CultureInfo.InvariantCulture;
     const build = (...layers: OrderedDictionary[]): object => {
       const item = type === null ? {} : new type();
       const fields = new OrderedDictionary(layers.flatMap((layer) => source[`${change}Parameters`].converted(layer)));
-      for (const [name, value] of fields) assignField(item, name, value, culture);
+      for (const [name, value] of fields) assignField(item, name, value, source.culture);
       return item;
     };
     const item = build(change === "Update" || compares ? old : NONE, keys, values);
