@@ -25,7 +25,10 @@ export interface Finding {
   readonly start: number;
   readonly end: number;
   /** What only the types can tell, and the wording depends on. */
-  readonly fact?: "indexes a keyed collection" | "replaces a framework method";
+  readonly fact?:
+    | "indexes a keyed collection"
+    | "replaces a framework method"
+    | "calls a .NET method on an untyped value";
 }
 
 export interface Answer {

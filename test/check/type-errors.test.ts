@@ -85,6 +85,23 @@ const mistakes = {
     "Cannot find name 'DateTime'. In TypeScript, write new Date().",
   ],
   "a type": [inMethod("let b: «bool»;"), "ASPX2021", "write boolean."],
+  "ToString on an untyped value": [
+    formPage(repeater('.ToString() <%# Eval("Price").«ToString»("N0") %>')),
+    "ASPX2026",
+    'Format("{0:N0}", value)',
+  ],
+  "ToString on an unknown name": [formPage("<%= «Nope».ToString() %>"), "TS2304", "Cannot find name 'Nope'."],
+  "a key in brackets, where any is allowed": [
+    formPage('Session["x"] <% «Session["x"]» = 1; %>', "", 'CompilerOptions="--strict false"'),
+    "ASPX2020",
+    'Session.Set("x", value)',
+  ],
+  "an item of no type": [
+    formPage('<asp:Repeater runat="server"><ItemTemplate><%# «Item».Make %></ItemTemplate></asp:Repeater>'),
+    "ASPX2019",
+    "give the control an ItemType",
+  ],
+  "a data item": [formPage(repeater("<%# «Container.DataItem».Make %>")), "ASPX2019", "use Item"],
   "an event": [inMethod("this.Go.«Click» += this.run;"), "ASPX2023", "Click.Add(this.Handler, this)"],
   "an untyped control": [inMethod('this.FindControl("a")!.«Text»;'), "ASPX2024", 'FindControl("ID", TextBox)'],
   "a missing this": [inMethod('Response.«Redirect»("a");'), "ASPX2025", "this.Response.Redirect"],

@@ -22,7 +22,7 @@ export function csharpHabitAt(finding: Finding, at: Span): Problem | undefined {
     text: textOf(at),
     after: at.source.text.slice(at.end, at.end + reach),
   };
-  return indexer(scene) ?? subscription(scene) ?? missingMember(scene) ?? missingName(scene);
+  return indexer(scene) ?? untypedCall(scene) ?? subscription(scene) ?? missingMember(scene) ?? missingName(scene);
 }
 
 /** `Session["x"]` */
@@ -32,6 +32,13 @@ function indexer({ finding, before, text, after }: Scene): Problem | undefined {
   const [collection, key] = access ? access.slice(1) : [/([\w.?!]*)\[\s*$/.exec(before)?.[1] ?? "", text];
   const isAssigned = /^\s*\]?\s*=(?!=)/.test(after);
   return problems.csharpIndexer(isAssigned ? `${collection}.Set(${key}, value)` : `${collection}.Get(${key})`);
+}
+
+/** `Eval("Price").ToString()` */
+function untypedCall({ finding, text, after }: Scene): Problem | undefined {
+  if (finding.fact !== "calls a .NET method on an untyped value") return undefined;
+  const spelling = spellingOfMember("string", text) ?? spellingOfMember("Date", text) ?? spellingOfToString(after);
+  return problems.untypedDotNetCall(text, spelling);
 }
 
 /** `Save.Click += handler` */

@@ -97,6 +97,8 @@ const names = new Map<string, string>([
   ...each("DateTime.Now DateTime.UtcNow DateTime.Today", "new Date()"),
   ...each("Guid.NewGuid", "crypto.randomUUID()"),
   ...each("Console.WriteLine Debug.WriteLine", "console.log(text)"),
+  ...each("Color", 'a string, such as "Red" or "#CC0000"'),
+  ...each("Unit", 'a string, such as "100px" or "50%"'),
   ...each("int long short byte float double decimal", "number"),
   ...each("bool", "boolean"),
   ...each("DateTime", "Date"),

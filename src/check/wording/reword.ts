@@ -7,6 +7,7 @@ import { csharpHabitAt } from "./csharp-habits.js";
 import { problemWithRole } from "./markup-errors.js";
 
 const unknownName = 2304;
+const unknownValue = 18046;
 const privateMember = 2341;
 
 /** In our own wording where that says more than TypeScript's. */
@@ -19,6 +20,10 @@ export function reword(finding: Finding, at: Span, where: { role?: Role; isInMar
 
   if (finding.code === privateMember) return problems.privateMember(written);
   const asWritten = withoutImpliedThis(finding, at);
+  const lacksItemType =
+    (asWritten.code === unknownName && /^(Bind)?Item$/.test(written)) ||
+    (finding.code === unknownValue && written === "Container.DataItem");
+  if (lacksItemType) return problems.untypedItem(written);
   return (
     (where.role && problemWithRole(finding, where.role, written)) ??
     csharpHabitAt(asWritten, at) ??

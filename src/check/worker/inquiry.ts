@@ -1,4 +1,10 @@
-import { isClassDeclaration, isElementAccessExpression, isPropertyAccessExpression, type Node } from "typescript/ast";
+import {
+  isClassDeclaration,
+  isElementAccessExpression,
+  isPropertyAccessExpression,
+  type ElementAccessExpression,
+  type Node,
+} from "typescript/ast";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Finding } from "../protocol.js";
 import { replacesFrameworkMethod } from "./hidden-members.js";
@@ -17,10 +23,15 @@ export function inquireInto(scene: Scene): Finding {
   return { ...finding, messages: [message + suggestion(scene), ...reasons] };
 }
 
-/** Brackets after something that has `Get(key)`, as in `Session["x"]`. */
 function indexesKeyedCollection(scene: Scene): boolean {
-  const type = badIndex.has(scene.finding.code) && scene.typeOf(scene.around(isElementAccessExpression)?.expression);
-  return !!type && scene.checker.getPropertyOfType(type, "Get") !== undefined;
+  const access = badIndex.has(scene.finding.code) ? scene.around(isElementAccessExpression) : undefined;
+  return access !== undefined && hasGet(access, scene);
+}
+
+/** Whether the brackets follow something that has `Get(key)`, as in `Session["x"]`. */
+export function hasGet({ expression }: ElementAccessExpression, scene: Scene): boolean {
+  const type = scene.typeOf(expression);
+  return type !== undefined && scene.checker.getPropertyOfType(type, "Get") !== undefined;
 }
 
 /** TypeScript suggests nothing for two swapped letters in a short name, nor a member where `this.` is left out. */

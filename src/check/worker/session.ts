@@ -8,6 +8,7 @@ import { comesOfHiding } from "./hidden-members.js";
 import { inquireInto } from "./inquiry.js";
 import { OptionsReader } from "./options-reader.js";
 import { Scene } from "./scene.js";
+import { uncheckedHabits } from "./unchecked-habits.js";
 
 const runtimeImports = Object.entries(runtimeModules).map(([moduleName, file]) => ({
   moduleName,
@@ -36,7 +37,9 @@ export class Session {
   check(batch: Batch): Answer {
     const { options, configErrors, switchErrors, ignoredSwitches } = this.#options.read(batch.tsconfig, batch.switches);
     const program = this.#createProgram(batch, options);
-    const findings = new Map(batch.wanted.map(({ path, module }) => [path, this.#findingsIn(module, program)]));
+    const findings = new Map(
+      batch.wanted.map(({ path, module }) => [path, this.#findingsIn(module, batch.texts.get(module) ?? "", program)]),
+    );
     const settingFindings = [...configErrors, ...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]
       .filter(isError)
       .map((diagnostic) => ({ ...findingOf(diagnostic), file: diagnostic.fileName }));
@@ -70,7 +73,7 @@ export class Session {
   }
 
   /** Types mean little in a file that did not parse. Two errors that mark the same text are one mistake. */
-  #findingsIn(module: string, program: Program): Finding[] {
+  #findingsIn(module: string, text: string, program: Program): Finding[] {
     const file = this.#absolute(module);
     const syntaxErrors = program.getSyntacticDiagnostics(file);
     if (syntaxErrors.length > 0) return syntaxErrors.map(findingOf);
@@ -80,7 +83,8 @@ export class Session {
       .filter((diagnostic, at, all) => diagnostic.pos !== all[at - 1]?.pos || diagnostic.end !== all[at - 1].end)
       .map((diagnostic) => new Scene(findingOf(diagnostic), file, program))
       .filter((scene) => !comesOfHiding(scene))
-      .map(inquireInto);
+      .map(inquireInto)
+      .concat(uncheckedHabits(text, file, program));
   }
 
   #absolute(path: string): string {

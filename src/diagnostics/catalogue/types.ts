@@ -80,6 +80,13 @@ export const replacesFrameworkMethod = error("ASPX2018", {
   remedy: "Rename the member, or give it the inherited method's parameters. TypeScript has no overloads by parameters.",
 });
 
+export const untypedItem = error("ASPX2019", {
+  title: "A template's item has no type",
+  message: (name: string) =>
+    `'${name}' has no type here. In <%# %> in a template, give the control an ItemType and use Item, or use Eval("Name").`,
+  remedy: '`ItemType="Car"` names a class or interface that App_Code exports, and types `Item` and `BindItem`.',
+});
+
 export const csharpIndexer = error("ASPX2020", {
   title: "A keyed collection is used with brackets",
   message: (spelling: string) => `This collection takes no key in brackets. In TypeScript, write ${spelling}.`,
@@ -116,4 +123,12 @@ export const missingThis = error("ASPX2025", {
   title: "A member of the page is used without `this.`",
   message: (name: string, member: string) => `'${name}' alone is a class here. Write this.${name}.${member}.`,
   remedy: "Only in markup and server scripts may `this.` be left out.",
+});
+
+export const untypedDotNetCall = warning("ASPX2026", {
+  title: "A method of .NET's is called on a value of no known type",
+  message: (method: string, spelling: string) =>
+    `JavaScript's own values have no '${method}', so this is likely to fail when it runs. In TypeScript, write ${spelling}.`,
+  remedy:
+    "Use JavaScript's method. If the value is of a class of yours that has the method, say so: `(value as Money).ToString()`.",
 });
