@@ -3,6 +3,8 @@ import { classModules } from "../bind/facts.js";
 import type { Checker } from "../check/checker.js";
 import { createChecker } from "../check/typescript-checker.js";
 import { inReportOrder, isError } from "../diagnostics/diagnostic.js";
+import { writeMadeUpModules } from "../editor/editor-files.js";
+import { madeUpModules } from "../editor/made-up-modules.js";
 import { loadTsMorph } from "../emit/merge.js";
 import { ModuleCache } from "../schema/reader.js";
 import type { FileHashes } from "../site/file-hashes.js";
@@ -66,6 +68,7 @@ export class SiteCompiler {
       ...units.diagnostics(typeCheck),
     ]);
     const diagnostics = options.markupOnly ? forMarkupOnly(found) : found;
+    if (!options.markupOnly) writeMadeUpModules(options.site, madeUpModules(known));
     const classes = options.markupOnly ? {} : known.ask(classModules);
     const plan =
       options.write && !diagnostics.some(isError)

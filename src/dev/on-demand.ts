@@ -9,6 +9,7 @@ import { checkTypes } from "../build/type-check.js";
 import { UnitSet } from "../build/unit-set.js";
 import { unitKinds } from "../build/units/index.js";
 import { isAmbient, moduleUnit } from "../build/units/module.js";
+import { RESOURCES } from "../build/units/resources.js";
 import { isWholeSiteUnit, type OutputFiles } from "../build/units/unit.js";
 import type { Checker } from "../check/checker.js";
 import { createChecker } from "../check/typescript-checker.js";
@@ -201,8 +202,8 @@ export class OnDemandCompiler {
 
   #analyze(path: string, { dependencies, known }: Snapshot): UnitSet {
     const units = new UnitSet(dependencies, this.#cache, this.#units, true, "it is new");
-    // A module that declares globals bears on every page, whether the page imports it or not.
-    units.require([path, ...(isWholeSiteUnit(path) ? [] : known.ask(ambientModules))]);
+    // A module that declares globals bears on every page, whether the page imports it or not. So do resources.
+    units.require([path, ...(isWholeSiteUnit(path) ? [] : [RESOURCES, ...known.ask(ambientModules)])]);
     return units;
   }
 

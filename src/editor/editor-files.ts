@@ -3,7 +3,7 @@ import { dirname, join, sep } from "node:path";
 import type { Cache, CacheIndex } from "../build/cache.js";
 import { checkedPathOf } from "../check/checker.js";
 import { markupKindOf } from "../site/paths.js";
-import { declarationsFolder, settingsFiles } from "./settings-files.js";
+import { declarationsFolder, madeUpFolder, settingsFiles } from "./settings-files.js";
 
 /** What a build leaves behind. */
 export interface Compilation {
@@ -33,11 +33,28 @@ export function keepEditorFiles(site: string, { units, checkedTexts, cache }: Co
 
 export function writeEditorFiles(site: string, markupFiles: readonly string[], textOf: TextOf): void {
   const folder = join(site, ".aspxc");
-  try {
+  unlessReadOnly(() => {
     keepDeclarations(join(folder, declarationsFolder), markupFiles, textOf);
     for (const [path, text] of settingsFiles(site, markupFiles)) writeIfChanged(join(folder, path), text);
+  });
+}
+
+/** `modules` are those of `madeUpModules`. */
+export function writeMadeUpModules(site: string, modules: ReadonlyMap<string, string>): void {
+  const folder = join(site, ".aspxc", madeUpFolder);
+  unlessReadOnly(() => {
+    for (const [path, text] of modules) writeIfChanged(join(folder, path), text);
+    for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+      if (path.endsWith(".ts") && !modules.has(path.replaceAll(sep, "/"))) rmSync(join(folder, path), { force: true });
+    }
+  });
+}
+
+/** A read-only site still builds. */
+function unlessReadOnly(write: () => void): void {
+  try {
+    write();
   } catch (error) {
-    // A read-only site still builds.
     if (!(error instanceof Error && "syscall" in error)) throw error;
   }
 }

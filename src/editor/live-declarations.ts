@@ -2,7 +2,8 @@ import { setTimeout } from "node:timers/promises";
 import type { Inputs } from "../build/lookups.js";
 import { analyzeMarkup } from "../build/units/markup.js";
 import { markupKindOf } from "../site/paths.js";
-import { writeEditorFiles } from "./editor-files.js";
+import { writeEditorFiles, writeMadeUpModules } from "./editor-files.js";
+import { madeUpModules } from "./made-up-modules.js";
 import { SiteViews } from "./site-views.js";
 
 /** A save is followed at once by the browser's request, which comes first. */
@@ -45,6 +46,7 @@ export class LiveDeclarations {
     }
 
     const withClass = paths.filter((path) => this.#analyzed.get(path)?.hasClass);
+    writeMadeUpModules(this.site, madeUpModules(dependencies.recording({})));
     writeEditorFiles(this.site, withClass, (path) => this.#unwritten.get(path));
     this.#unwritten.clear();
     const present = new Set(paths);

@@ -2,12 +2,14 @@ import { join } from "node:path";
 import { checkedPathOf } from "../check/checker.js";
 import { defaultSettings, ownTypeRoot, runtimeModules, runtimeTypesFolder } from "../check/settings.js";
 import { packageFolder, packageVersion } from "../installation.js";
+import { RESOURCE_DECLARATIONS } from "../resources/declarations.js";
 
 /** What a site's tsconfig.json extends. The second reads markup files themselves, through the content mapper. */
 const settingsFile = "tsconfig.json";
 const mapperSettingsFile = "tsconfig.markup.json";
 
 export const declarationsFolder = "markup";
+export const madeUpFolder = "modules";
 
 /**
  * The settings that make an editor see what the build's checker sees, by their paths in `.aspxc`.
@@ -20,8 +22,10 @@ export function settingsFiles(site: string, markupFiles: readonly string[]): Map
       paths: Object.fromEntries(
         Object.entries(runtimeModules).map(([name, file]) => [name, [join(runtimeTypesFolder, file)]]),
       ),
+      rootDirs: ["..", `./${madeUpFolder}`],
       typeRoots: [ownTypeRoot(), "../node_modules/@types"],
     },
+    files: [`./${madeUpFolder}/${RESOURCE_DECLARATIONS}`],
     exclude: ["../**/node_modules", "../**/obj", "../dist"],
   };
   // As `files`, the declarations stay in a project whose own tsconfig.json has an `include`.
@@ -35,9 +39,12 @@ export function settingsFiles(site: string, markupFiles: readonly string[]): Map
     [settingsFile]: {
       ...shared,
       // The declarations import as if they lay beside their markup.
-      compilerOptions: { ...shared.compilerOptions, rootDirs: ["..", `./${declarationsFolder}`] },
+      compilerOptions: {
+        ...shared.compilerOptions,
+        rootDirs: [...shared.compilerOptions.rootDirs, `./${declarationsFolder}`],
+      },
       include: ["../**/*.ts", "../**/*.mts"],
-      files,
+      files: [...shared.files, ...files],
     },
     [mapperSettingsFile]: {
       ...shared,

@@ -7,7 +7,7 @@ import { modulePathOf } from "../output/layout.js";
 import type { UnitKind } from "./unit.js";
 
 /** No file has this name: the unit stands for the list of .resx files and the type of `Resources`. */
-const RESOURCES = ":resources";
+export const RESOURCES = ":resources";
 
 export const resourceIndexUnit: UnitKind = {
   accepts: (path) => path === RESOURCES,
