@@ -2,7 +2,7 @@
 export const limits = {
   /** Of a file that is read as text, and of a page with all its includes. */
   fileBytes: 16 * 1024 * 1024,
-  /** Server tags and property elements inside one another. */
+  /** Server tags inside one another, and brackets in code. */
   nesting: 400,
   /** Server tags and property elements in one file. */
   tags: 50_000,

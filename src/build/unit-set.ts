@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { MarkupModule } from "../check/checker.js";
 import * as problems from "../diagnostics/catalogue/build.js";
 import { pastLimit } from "../diagnostics/catalogue/markup.js";
-import { inReportOrder, isError, place, placeOnFile, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { inReportOrder, isError, place, placeOnFile, type Diagnostic, type Report } from "../diagnostics/diagnostic.js";
 import { limits } from "../limits.js";
 import { hashOf } from "../site/hash.js";
 import type { Cache, UnitRecord } from "./cache.js";
@@ -127,9 +127,17 @@ export class UnitSet {
     const diagnostics: Diagnostic[] = [];
     const known = this.dependencies.recording(inputs);
     const kind = unitKinds.find((each) => each.accepts(path))!;
-    const analyzed = kind.analyze(path, known, (problem, at) => {
+    const report: Report = (problem, at) => {
       if (diagnostics.length < 10 * limits.errorsPerFile) diagnostics.push(place(problem, at));
-    });
+    };
+    let analyzed: AnalyzedUnit;
+    try {
+      analyzed = kind.analyze(path, known, report);
+    } catch (error) {
+      // Brackets and tags have their own limits, but a chain of operators is as deep as it is long.
+      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+      analyzed = { summary: { sources: [path] }, diagnostics: [placeOnFile(problems.tooComplex(), path)] };
+    }
     diagnostics.push(...(analyzed.diagnostics ?? []), ...this.#readingTroubles(inputs));
     return { analyzed, inputs, diagnostics };
   }

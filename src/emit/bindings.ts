@@ -41,24 +41,23 @@ export class BindingHandler {
 
   write(control: string, span: Span): void {
     const { writer, imports } = this.context;
+    if (this.#lines.length > 0)
+      writer.block(`${imports.aspx}.onDataBinding(${control}, () => {`, () => this.writeBody(control, span), "});");
+  }
+
+  writeBody(control: string, span: Span): void {
+    const { writer, imports } = this.context;
     const { aspx } = imports;
-    if (this.#lines.length === 0) return;
-    writer.block(
-      `${aspx}.onDataBinding(${control}, () => {`,
-      () => {
-        if (this.#locals.has(OUTER_THIS)) writer.line(`const ${OUTER_THIS} = this;`);
-        if (this.#locals.has("Container")) {
-          writer.line(
-            `const Container = ${aspx}.bindingContainer(${control}) as ${imports.nameOf(this.scope.container, span, true)};`,
-          );
-        }
-        for (const name of ["Item", "BindItem"].filter((each) => this.#locals.has(each))) {
-          writer.line(`const ${name} = ${aspx}.dataItem() as `, itemTypeOf(this.scope.itemType!, this.context), ";");
-        }
-        for (const line of this.#lines) writer.line(line);
-      },
-      "});",
-    );
+    if (this.#locals.has(OUTER_THIS)) writer.line(`const ${OUTER_THIS} = this;`);
+    if (this.#locals.has("Container")) {
+      writer.line(
+        `const Container = ${aspx}.bindingContainer(${control}) as ${imports.nameOf(this.scope.container, span, true)};`,
+      );
+    }
+    for (const name of ["Item", "BindItem"].filter((each) => this.#locals.has(each))) {
+      writer.line(`const ${name} = ${aspx}.dataItem() as `, itemTypeOf(this.scope.itemType!, this.context), ";");
+    }
+    for (const line of this.#lines) writer.line(line);
   }
 }
 
@@ -117,13 +116,9 @@ export function browserTest(filter: string | undefined, { asp }: EmitContext["im
   return filter === undefined ? "" : `if (${asp}.HttpContext.Current!.Request.Browser.IsBrowser(${quote(filter)})) `;
 }
 
-export function writeBoundText(
-  parent: string,
-  { texts, blocks, scope }: Content & { kind: "boundText" },
-  context: EmitContext,
-): void {
+export function writeBoundText({ texts, blocks, scope }: Content & { kind: "boundText" }, context: EmitContext): void {
   const { writer, imports } = context;
-  const { asp, aspx } = imports;
+  const { aspx } = imports;
   const handler = new BindingHandler(scope, context);
   for (const [index, { code, encoded, span }] of blocks.entries()) {
     const value = handler.expression(code.trim());
@@ -134,11 +129,6 @@ export function writeBoundText(
         }),
       );
   }
-  writer.within(blocks[0].span, () =>
-    writer.block("{", () => {
-      writer.line(`const __text = new ${asp}.DataBoundLiteralControl(${literal(texts, imports)});`);
-      handler.write("__text", blocks[0].span);
-      writer.line(`${aspx}.addChild(${parent}, __text);`);
-    }),
-  );
+  const opening = `${aspx}.boundText(${literal(texts, imports)}, (__text) => {`;
+  writer.within(blocks[0].span, () => writer.block(opening, () => handler.writeBody("__text", blocks[0].span), "}),"));
 }

@@ -5,19 +5,26 @@ import type { CodeBlock } from "../markup/tokens.js";
 import { guarded, writeBoundText } from "./bindings.js";
 import type { EmitContext } from "./context.js";
 import { OUTER_THIS } from "./inline-code.js";
+import { literal } from "./literals.js";
 import { from, quote } from "./writer.js";
+
+/** Up to this many literals and children in a row get a statement each, which reads best. */
+const LONGEST_RUN = 20;
 
 export function writeContent(parent: string, content: readonly Content[], context: EmitContext): void {
   const { writer, imports } = context;
   // With code among them, the literals are written by the render method and are no controls.
   const blocks = content.filter((each) => each.kind === "code");
-  for (const each of content) {
-    if (each.kind === "control")
-      writer.line(from(each.element.span, `${imports.aspx}.addChild(${parent}, ${context.build(each.element)});`));
-    else if (each.kind === "boundText") writeBoundText(parent, each, context);
-    else if (each.kind === "text" && blocks.length === 0)
-      writer.line(`${imports.aspx}.addText(${parent}, ${quote(each.text)});`);
-  }
+  const children = content.filter((each) => each.kind !== "code" && (each.kind !== "text" || blocks.length === 0));
+  const writeChildren = (): void => {
+    for (const each of children) {
+      if (each.kind === "control") writer.line(from(each.element.span, `${context.build(each.element)},`));
+      else if (each.kind === "boundText") writeBoundText(each, context);
+      else if (each.kind === "text") writer.line(`${quote(each.text)},`);
+    }
+  };
+  // One call for all: the checker's time grows with the square of the number of statements in a function.
+  if (children.length > 0) writer.block(`${imports.aspx}.addChildren(${parent}, [`, writeChildren, "]);");
   if (blocks.length > 0) writeRenderMethod(parent, content, blocks, context);
 }
 
@@ -40,20 +47,37 @@ function writeRenderMethod(
 
   let nextCode = 0;
   let nextChild = 0;
+  /** The literals, and the indexes of the children, since the last block. */
+  let run: (string | number)[] = [];
+  const writeRun = (): void => {
+    if (run.length > LONGEST_RUN) writer.line(`${aspx}.renderParts(${parent}, ${literal(run, context.imports)}, __w);`);
+    else
+      for (const part of run)
+        writer.line(
+          typeof part === "string" ? `__w.Write(${quote(part)});` : `${aspx}.renderChild(${parent}, ${part}, __w);`,
+        );
+    run = [];
+  };
+  const writeBlock = ({ form, code, encoded, span }: CodeBlock): void => {
+    const translation = translated.code[nextCode++];
+    if (form === "statements") return writer.line(translation);
+    writer.line(
+      from(span, [`__w.Write(${aspx}.${encoded ? "html" : "text"}(`, guarded(code, translation), "));"], {
+        kind: "output",
+      }),
+    );
+  };
   const writeStatements = (): void => {
     if (translated.locals.has(OUTER_THIS)) writer.line(`const ${OUTER_THIS} = this;`);
     for (const each of content) {
-      if (each.kind === "text") writer.line(`__w.Write(${quote(each.text)});`);
-      else if (each.kind !== "code") writer.line(`${aspx}.renderChild(${parent}, ${nextChild++}, __w);`);
-      else if (!sound.has(each)) writer.line(`__w.Write("");`);
-      else if (each.form === "statements") writer.line(translated.code[nextCode++]);
+      if (each.kind !== "code") run.push(each.kind === "text" ? each.text : nextChild++);
+      else if (!sound.has(each)) run.push("");
       else {
-        const value = guarded(each.code, translated.code[nextCode++]);
-        writer.line(
-          from(each.span, [`__w.Write(${aspx}.${each.encoded ? "html" : "text"}(`, value, "));"], { kind: "output" }),
-        );
+        writeRun();
+        writeBlock(each);
       }
     }
+    writeRun();
   };
   writer.block(`${aspx}.setRenderMethod(${parent}, (__w) => {`, writeStatements, "});");
 }

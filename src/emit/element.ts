@@ -100,8 +100,10 @@ function writePropertyElement(owner: string, setting: Setting, context: EmitCont
   const { writer, imports } = context;
   if (setting.kind === "items") {
     const collection = setting.property === undefined ? owner : owner + access(setting.property);
-    for (const item of setting.elements)
-      writer.line(from(item.span, `${collection}.${setting.add}(${context.build(item)});`));
+    const writeItems = (): void =>
+      setting.elements.forEach((item) => writer.line(from(item.span, `${context.build(item)},`)));
+    const opening = setting.add === "push" ? `${collection}.push(...[` : `${imports.aspx}.addItems(${collection}, [`;
+    if (setting.elements.length > 0) writer.block(opening, writeItems, "]);");
   } else if (setting.kind === "object") {
     const { element } = setting;
     const target = owner + access(setting.property);

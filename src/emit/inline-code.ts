@@ -7,7 +7,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import { Excerpt } from "../markup/excerpt.js";
 import { freeNamesIn, type FreeName } from "../script/free-names.js";
 import { shapeOf } from "../script/module-facts.js";
-import { firstSyntaxMistake, parseScript, type SyntaxMistake } from "../script/parse-script.js";
+import { depthMistakeIn, firstSyntaxMistake, parseScript, type SyntaxMistake } from "../script/parse-script.js";
 import type { Span } from "../site/source.js";
 import type { Scope } from "./scope.js";
 import { from, type Code } from "./writer.js";
@@ -41,6 +41,8 @@ const MOST_ANALYSES = 5000;
 function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean): Analysis {
   let analysis = analyses.get(text);
   if (analysis) return analysis;
+  const tooDeep = depthMistakeIn(text);
+  if (tooDeep) return { mistake: tooDeep, names: [], shape: text };
   const { program, errors } = parseScript(text);
   const [wrapper, escaped] = program.body;
   const staysInside = !escaped && wrapper?.type === "ClassDeclaration" && isWhole(wrapper.body.body);

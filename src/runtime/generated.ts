@@ -7,7 +7,6 @@ export * from "./support/expressions.js";
 export * from "./support/templates.js";
 export type { Skin } from "./themes/theme-data.js";
 export type { FileInfo } from "./ui/file-info.js";
-export { addText } from "./ui/literal-control.js";
 export { addContent, fillPlaceholder } from "./ui/masters.js";
 export type { ServiceDescription } from "./web-services/service-description.js";
 export { callService, serviceUrl } from "./web-services/soap-client.js";

@@ -1,7 +1,7 @@
 // What the build needs to know about one of the user's modules.
 import type { Node, ParseResult } from "oxc-parser";
 import { namesInStatement } from "./free-names.js";
-import { firstSyntaxMistake, forEachChild, parseScript, type SyntaxMistake } from "./parse-script.js";
+import { depthMistakeIn, firstSyntaxMistake, forEachChild, parseScript, type SyntaxMistake } from "./parse-script.js";
 
 export interface ImportUse {
   readonly specifier: string;
@@ -28,8 +28,9 @@ export interface ModuleFacts {
 }
 
 export function readModule(text: string, lang: "ts" | "js" | "dts" = "ts"): ModuleFacts {
-  const parsed = parseScript(text, lang);
-  const mistake = firstSyntaxMistake(parsed.errors);
+  const tooDeep = depthMistakeIn(text);
+  const parsed = parseScript(tooDeep ? "" : text, lang);
+  const mistake = tooDeep ?? firstSyntaxMistake(parsed.errors);
   const { program } = parsed;
   return {
     mistake,

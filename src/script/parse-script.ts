@@ -1,4 +1,6 @@
 import { parseSync, visitorKeys, type Node, type OxcError, type ParseResult } from "oxc-parser";
+import { limits } from "../limits.js";
+import { tooDeepAt } from "./depth.js";
 
 export interface SyntaxMistake {
   readonly message: string;
@@ -8,6 +10,14 @@ export interface SyntaxMistake {
 
 export function parseScript(text: string, lang: "ts" | "js" | "dts" = "ts"): ParseResult {
   return parseSync(`module.${lang}`, text, { lang, sourceType: "module" });
+}
+
+/** Ask this before parsing a user's text. */
+export function depthMistakeIn(text: string): SyntaxMistake | undefined {
+  const start = tooDeepAt(text);
+  return start === undefined
+    ? undefined
+    : { message: `Brackets are nested more than ${limits.nesting} deep.`, start, end: start + 1 };
 }
 
 /** Only the first counts: after it, a parser is guessing. */

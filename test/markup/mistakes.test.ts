@@ -4,7 +4,8 @@ import { plant } from "./planted.js";
 
 const label = (attributes: string) => `<asp:Label runat="server" ${attributes} />`;
 const repeater = (inside: string) => `<asp:Repeater runat="server">${inside}</asp:Repeater>`;
-const formView = (inside: string) => `<asp:FormView runat="server"><EditItemTemplate>${inside}</EditItemTemplate></asp:FormView>`;
+const formView = (inside: string) =>
+  `<asp:FormView runat="server"><EditItemTemplate>${inside}</EditItemTemplate></asp:FormView>`;
 const withMaster = `<%@ Page MasterPageFile="Site.master" %>`;
 const content = (id: string) => `<asp:Content runat="server" ContentPlaceHolderID="${id}" />`;
 
@@ -21,7 +22,11 @@ describe("syntax", () => {
     ["ASPX1003", "cannot hold <% %>", label(`Text=‸<%= 1 %>`)],
     ["ASPX1003", "cannot hold <% %>", label(`‸<%= "x" %>`)],
     ["ASPX1004", `not "client"`, `<div runat="‸client"></div>`],
-    ["ASPX1005", "</asp:Label> is missing", `<form runat="server"><asp:Panel runat="server"><‸asp:Label runat="server"></asp:Panel></form>`],
+    [
+      "ASPX1005",
+      "</asp:Label> is missing",
+      `<form runat="server"><asp:Panel runat="server"><‸asp:Label runat="server"></asp:Panel></form>`,
+    ],
     ["ASPX1005", "</br> is missing", `<‸br runat="server">`],
     ["ASPX1005", "</script> is missing", `<‸script runat="server"> x = 1;`],
     ["ASPX1006", "'text' is given twice", label(`Text="a" ‸text="b"`)],
@@ -48,13 +53,21 @@ describe("directives", () => {
     [
       ["ASPX1013", "Did you mean 'Site.master'?", `<%@ Page MasterPageFile="‸Stie.master" %>`],
       ["ASPX1013", "code file 'None.ts'", `<%@ Page CodeFile="‸None.ts" Inherits="None" %><%= Anything %>`],
-      ["ASPX1013", "user control", `<%@ Register TagPrefix="u" TagName="A" Src="‸No.ascx" %><u:A runat="server" B="c" />`],
+      [
+        "ASPX1013",
+        "user control",
+        `<%@ Register TagPrefix="u" TagName="A" Src="‸No.ascx" %><u:A runat="server" B="c" />`,
+      ],
       ["ASPX1101", "Did you mean 'Register'?", `<%@ ‸Regster TagPrefix="a" %>`],
       ["ASPX1102", "Did you mean 'Title'?", `<%@ Page ‸Titel="a" %>`],
       ["ASPX1102", "Did you mean 'TagPrefix'?", `<%@ Register ‸TagPrefx="u" Namespace="A" %>`],
       ["ASPX1103", "'TagPrefix'", `<%@ ‸Register Namespace="A" %>`],
       ["ASPX1103", "'Duration'", `<%@ ‸OutputCache VaryByParam="none" %>`],
-      ["ASPX1104", "both 'Src' and 'Namespace'", `<%@ Register TagPrefix="u" TagName="A" Src="Box.ascx" Namespace="‸B" %>`],
+      [
+        "ASPX1104",
+        "both 'Src' and 'Namespace'",
+        `<%@ Register TagPrefix="u" TagName="A" Src="Box.ascx" Namespace="‸B" %>`,
+      ],
       ["ASPX1105", "only one Page", `<%@ Page %><%@ ‸Page %>`],
       ["ASPX1106", "takes the Control directive", `<%@ ‸Page %>`, ".ascx"],
       ["ASPX1107", "in a user control", `<%@ ‸MasterType VirtualPath="Site.master" %>`, ".ascx"],
@@ -62,13 +75,25 @@ describe("directives", () => {
       ["ASPX1109", "Did you mean 'Shop'?", `<%@ Page CodeFile="App_Code/kinds.ts" Inherits="‸Shpo" %>`],
       ["ASPX1110", "does not extend UserControl", `<%@ Control Inherits="‸Shop" %>`, ".ascx"],
       ["ASPX1111", "Did you mean 'Shop'?", `<%@ Page Inherits="‸My.Shoop" %>`],
-      ["ASPX1111", "'Car'", `<asp:Repeater runat="server" ItemType="‸Car"><ItemTemplate><%# Item.Make %></ItemTemplate></asp:Repeater>`],
+      [
+        "ASPX1111",
+        "'Car'",
+        `<asp:Repeater runat="server" ItemType="‸Car"><ItemTemplate><%# Item.Make %></ItemTemplate></asp:Repeater>`,
+      ],
       ["ASPX1112", "App_Code/kinds.ts and App_Code/more.ts", `<%= ‸twice %>`],
       ["ASPX1113", "not a .master file", `<%@ Page MasterPageFile="‸Box.ascx" %>`],
       ["ASPX1114", "'~/none.ts'", `<%@ Import Namespace="‸~/none.ts" %>`],
-      ["ASPX1115", "aspxc port", `<%@ Page Language="‸C#" %><% foreach (var x in y) { %><%= (int)x %><% } %><asp:None runat="server" />`],
+      [
+        "ASPX1115",
+        "aspxc port",
+        `<%@ Page Language="‸C#" %><% foreach (var x in y) { %><%= (int)x %><% } %><asp:None runat="server" />`,
+      ],
       ["ASPX1115", "VB code", `<%@ Page CodeBehind="‸A.aspx.vb" Inherits="A" %>`],
-      ["ASPX1116", "in C#, but the file is in TypeScript", `<%@ Page Language="TypeScript" %><script runat="server" language="‸C#"></script>`],
+      [
+        "ASPX1116",
+        "in C#, but the file is in TypeScript",
+        `<%@ Page Language="TypeScript" %><script runat="server" language="‸C#"></script>`,
+      ],
       ["ASPX1117", "in a directive", `<%@ Page Title="‸<%# 1 %>" %>`],
       ["ASPX1305", "WebHandler directive", `‸export class A {}`, ".ashx"],
       ["ASPX1305", "no class 'B'", `<%@ WebHandler Class="‸B" %>export class A {}`, ".ashx"],
@@ -88,8 +113,16 @@ describe("controls", () => {
     [
       ["ASPX1201", "Did you mean 'asp'?", `<‸aps:Label ID="A" runat="server" /><%= A.Text %>`],
       ["ASPX1202", "Did you mean 'TextBox'?", `<‸asp:TextBx runat="server"><b>x</b></asp:TextBx>`],
-      ["ASPX1203", "'AjaxControlToolkit'", `<%@ Register TagPrefix="a" Namespace="A" Assembly="AjaxControlToolkit" %><‸a:Tabs runat="server" />`],
-      ["ASPX1204", "WebPartZone is not supported", `<‸asp:WebPartZone runat="server"><ZoneTemplate /></asp:WebPartZone>`],
+      [
+        "ASPX1203",
+        "'AjaxControlToolkit'",
+        `<%@ Register TagPrefix="a" Namespace="A" Assembly="AjaxControlToolkit" %><‸a:Tabs runat="server" />`,
+      ],
+      [
+        "ASPX1204",
+        "WebPartZone is not supported",
+        `<‸asp:WebPartZone runat="server"><ZoneTemplate /></asp:WebPartZone>`,
+      ],
       ["ASPX1205", "not supported by aspxc. Too old.", `${own}<my:Plain runat="server" ‸Blink="true" />`],
       ["ASPX1206", "not supported", `<‸object runat="server" id="x" class="System.Text.StringBuilder" />`],
       ["ASPX1208", "abstract", `${own}<‸my:Outline runat="server" />`],
@@ -113,20 +146,32 @@ describe("controls", () => {
       ["ASPX1219", "such as <ItemTemplate>", repeater(`\n  ‸stray`)],
       ["ASPX1219", "<%-- --%>", `<asp:DropDownList runat="server">‸<!-- none --></asp:DropDownList>`],
       ["ASPX1220", "<asp:Repeater>", repeater(`‸<%= 1 %>`)],
-      ["ASPX1221", "only ListItem", `<asp:DropDownList runat="server"><‸asp:Label runat="server" /></asp:DropDownList>`],
+      [
+        "ASPX1221",
+        "only ListItem",
+        `<asp:DropDownList runat="server"><‸asp:Label runat="server" /></asp:DropDownList>`,
+      ],
       ["ASPX1221", "<tbody>", `<table runat="server"><‸tbody><tr><td>a</td></tr></tbody></table>`],
       ["ASPX1222", "not a control", `<‸asp:ListItem runat="server" />`],
       ["ASPX1223", "<Items>", `<asp:DropDownList runat="server"><asp:ListItem /><‸Items /></asp:DropDownList>`],
       ["ASPX1224", "OnClientClick", `<asp:Button runat="server" OnClick="‸alert(1)" />`],
       ["ASPX1224", "needs the name of a method.", `<asp:Button runat="server" ‸OnClick="" />`],
-      ["ASPX1225", "Did you mean 'Save_Click'?", `<script runat="server">Save_Click() {}</script><asp:Button runat="server" OnClick="‸Save_click" />`],
+      [
+        "ASPX1225",
+        "Did you mean 'Save_Click'?",
+        `<script runat="server">Save_Click() {}</script><asp:Button runat="server" OnClick="‸Save_click" />`,
+      ],
       ["ASPX1226", "Prefix: value", label(`Text="<%$ ‸AppSettings %>"`)],
       ["ASPX1227", "Did you mean 'AppSettings'?", label(`Text="<%$ ‸AppSetings: a %>"`)],
       ["ASPX1228", "whole expression", formView(label(`ID="A" Text='<%# ‸Bind("A") + 1 %>'`))],
       ["ASPX1229", "has no ID", formView(label(`‸Text='<%# Bind("A") %>'`))],
       ["ASPX1229", "not a property", formView(label(`ID="A" data-a='<%# ‸Bind("A") %>'`))],
       ["ASPX1229", "Use Eval", formView(`<%# ‸Bind("A") %>`)],
-      ["ASPX1230", "not a control", `<asp:DropDownList runat="server"><asp:ListItem Text="<%# ‸1 %>" /></asp:DropDownList>`],
+      [
+        "ASPX1230",
+        "not a control",
+        `<asp:DropDownList runat="server"><asp:ListItem Text="<%# ‸1 %>" /></asp:DropDownList>`,
+      ],
       ["ASPX1231", "HTML comment", `${withMaster}\n‸<!-- note --><p>more</p>${content("Main")}`],
       ["ASPX1232", "in a master page", `<‸asp:ContentPlaceHolder ID="A" runat="server" />`],
       ["ASPX1233", "'ContentPlaceHolderID'", `${withMaster}<‸asp:Content runat="server" />`],
@@ -147,10 +192,12 @@ describe("controls", () => {
   );
 });
 
-const places = (diagnostics: { file: string; line: number; code: string }[]) => diagnostics.map((d) => `${d.file}:${d.line} ${d.code}`);
+const places = (diagnostics: { file: string; line: number; code: string }[]) =>
+  diagnostics.map((d) => `${d.file}:${d.line} ${d.code}`);
 
 test("one run reports every mistake of every file, sorted, and one in a shared file once", async () => {
-  const codeBehind = (name: string, body: string) => `import { Page } from "aspxc/runtime";\nexport class ${name} extends Page {\n${body}\n}`;
+  const codeBehind = (name: string, body: string) =>
+    `import { Page } from "aspxc/runtime";\nexport class ${name} extends Page {\n${body}\n}`;
   const { code, diagnostics } = await writeSite({
     "A.aspx": `<%@ Page CodeFile="A.aspx.ts" Inherits="A" %>\n<!-- #include file="foot.inc" -->`,
     "A.aspx.ts": codeBehind("A", "Page_Load() { if ( }"),

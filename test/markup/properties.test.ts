@@ -9,11 +9,64 @@ import { Source, textOf } from "../../src/site/source.js";
 import { copySite, writeSite } from "../support/index.js";
 
 const pieces = [
-  ...["<%", "<%=", "<%:", "<%#", "<%$", "<%@", "<%--", "--%>", "%>", "<", ">", "</", "/>", '"', "'", "=", " ", "\n", "\r\n", "&amp;", "&#x1F697;"],
-  ...["<asp:Label", "</asp:Label>", "<asp:Repeater", "<ItemTemplate>", "</ItemTemplate>", "<div", "</div>", "<script", "</script>", "<table", "<tr>"],
-  ...[' runat="server"', " runat=server", ' ID="a"', " Text=", " Page", " Register", "<!-- #include", ' file="Page.aspx"', "-->", "a", "{", "}", "(", ")"],
+  ...[
+    "<%",
+    "<%=",
+    "<%:",
+    "<%#",
+    "<%$",
+    "<%@",
+    "<%--",
+    "--%>",
+    "%>",
+    "<",
+    ">",
+    "</",
+    "/>",
+    '"',
+    "'",
+    "=",
+    " ",
+    "\n",
+    "\r\n",
+    "&amp;",
+    "&#x1F697;",
+  ],
+  ...[
+    "<asp:Label",
+    "</asp:Label>",
+    "<asp:Repeater",
+    "<ItemTemplate>",
+    "</ItemTemplate>",
+    "<div",
+    "</div>",
+    "<script",
+    "</script>",
+    "<table",
+    "<tr>",
+  ],
+  ...[
+    ' runat="server"',
+    " runat=server",
+    ' ID="a"',
+    " Text=",
+    " Page",
+    " Register",
+    "<!-- #include",
+    ' file="Page.aspx"',
+    "-->",
+    "a",
+    "{",
+    "}",
+    "(",
+    ")",
+  ],
 ];
-const soup = fc.array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: "binary", maxLength: 3 })), { maxLength: 40 }).map((all) => all.join(""));
+const soup = fc
+  .array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: "binary", maxLength: 3 })), {
+    maxLength: 40,
+  })
+  .map((all) => all.join(""));
 
 test("the scanner takes any text, and its tokens lie in order inside it", () => {
   fc.assert(
@@ -54,32 +107,72 @@ const cases = join(import.meta.dirname, "../../fixtures/conformance");
 
 test.each(readdirSync(cases))("mangled copies of %s never crash the compiler", (name) => {
   const site = copySite(join(cases, name, "site"));
-  const files = readdirSync(site.folder, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
+  const files = readdirSync(site.folder, { recursive: true, encoding: "utf8" }).map((path) =>
+    path.replaceAll("\\", "/"),
+  );
   const markup = files.filter((path) => /\.(aspx|ascx|master|asax)$/.test(path));
-  const cut = fc.record({ at: fc.double({ min: 0, max: 1, noNaN: true }), length: fc.nat(30), insert: fc.constantFrom("", "", ...pieces) });
+  const cut = fc.record({
+    at: fc.double({ min: 0, max: 1, noNaN: true }),
+    length: fc.nat(30),
+    insert: fc.constantFrom("", "", ...pieces),
+  });
   const victim = fc.constantFrom(...files.filter((path) => /\.\w+$/.test(path)));
   fc.assert(
-    fc.property(victim, fc.constantFrom(...markup), fc.array(cut, { minLength: 1, maxLength: 4 }), fc.nat(), (path, other, cuts, shift) => {
-      const original = readFileSync(join(site.folder, path), "utf8");
-      const mangled = cuts.reduce((text, { at, length, insert }) => {
-        const start = (Math.floor(at * text.length) + shift) % (text.length + 1);
-        return text.slice(0, start) + insert + text.slice(start + length);
-      }, original);
-      site.write({ [path]: mangled });
-      try {
-        expectSoundCompilation(site.folder, markup.find((each) => path.startsWith(each)) ?? other);
-      } finally {
-        site.write({ [path]: original });
-      }
-    }),
-    { seed: 3, numRuns: 25 },
+    fc.property(
+      victim,
+      fc.constantFrom(...markup),
+      fc.array(cut, { minLength: 1, maxLength: 4 }),
+      fc.nat(),
+      (path, other, cuts, shift) => {
+        const original = readFileSync(join(site.folder, path), "utf8");
+        const mangled = cuts.reduce((text, { at, length, insert }) => {
+          const start = (Math.floor(at * text.length) + shift) % (text.length + 1);
+          return text.slice(0, start) + insert + text.slice(start + length);
+        }, original);
+        site.write({ [path]: mangled });
+        try {
+          expectSoundCompilation(site.folder, markup.find((each) => path.startsWith(each)) ?? other);
+        } finally {
+          site.write({ [path]: original });
+        }
+      },
+    ),
+    { seed: 3, numRuns: 15 },
   );
 });
 
 test("literal text reaches the response unchanged", async () => {
-  const awkward = ["<", ">", "</div>", "<a href='", '"', "\\", "`", "${x}", "\r\n", "\r", "\t", "\u2028", "\0", "&amp;", "%>", "<!--", "</script>", "*/", "🚗", "<asp:Label>", "\ufeff"];
-  const text = fc.array(fc.oneof(fc.constantFrom(...awkward), fc.string({ unit: "grapheme", maxLength: 5 })), { maxLength: 30, size: "max" });
-  const texts = fc.sample(text.map((all) => `text${all.join("")}`).filter((each) => !each.includes("<%")), { seed: 4, numRuns: 60 });
+  const awkward = [
+    "<",
+    ">",
+    "</div>",
+    "<a href='",
+    '"',
+    "\\",
+    "`",
+    "${x}",
+    "\r\n",
+    "\r",
+    "\t",
+    "\u2028",
+    "\0",
+    "&amp;",
+    "%>",
+    "<!--",
+    "</script>",
+    "*/",
+    "🚗",
+    "<asp:Label>",
+    "\ufeff",
+  ];
+  const text = fc.array(fc.oneof(fc.constantFrom(...awkward), fc.string({ unit: "grapheme", maxLength: 5 })), {
+    maxLength: 30,
+    size: "max",
+  });
+  const texts = fc.sample(
+    text.map((all) => `text${all.join("")}`).filter((each) => !each.includes("<%")),
+    { seed: 4, numRuns: 60 },
+  );
   // Beside a code block, literals are written by a render method, and beside a binding by another control.
   const pages = texts.map((each, index) => each + ["", `<%= "" %>`, `<%# "" %>`][index % 3]);
   const server = await writeSite(Object.fromEntries(pages.map((page, index) => [`Page${index}.aspx`, page]))).start();

@@ -6,3 +6,4 @@ export { type Server, startServer } from "./server.js";
 export { copySite, type Files, formPage, servedSite, type Site, temporaryFolder, writeSite } from "./site.js";
 export { findProgram, needs } from "./tools.js";
 export { Visitor } from "./visitor.js";
+export * from "./tree.js";

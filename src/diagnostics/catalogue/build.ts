@@ -40,3 +40,9 @@ export const cannotBuild = error("ASPX5006", {
   message: (why: string) => why,
   remedy: "`watch` goes on, and builds as soon as the cause is mended.",
 });
+
+export const tooComplex = error("ASPX5007", {
+  title: "Code is too deep to compile",
+  message: () => "The code in this file is nested or chained too deeply to be compiled.",
+  remedy: "Split an expression of thousands of terms into several statements, or move the data to a .json file.",
+});

@@ -5,6 +5,7 @@ import { renderChild as renderNode, type Control } from "../ui/control.js";
 import { nodeOf } from "../ui/control-node.js";
 import { eventOf, type EventArgs } from "../ui/events.js";
 import { buildUserControl } from "../ui/load-control.js";
+import { addText, DataBoundLiteralControl } from "../ui/literal-control.js";
 import { MasterPage } from "../ui/master-page.js";
 import { nearestContainer } from "../ui/naming.js";
 import { Page } from "../ui/page.js";
@@ -42,8 +43,24 @@ export function setAttribute(target: Pick<IAttributeAccessor, "SetAttribute">, n
   target.SetAttribute(name, value);
 }
 
-export function addChild(parent: Control, child: object): void {
-  parent["AddParsedSubObject"](child);
+/** A string is literal text. */
+export function addChildren(parent: Control, children: readonly (Control | string)[]): void {
+  for (const child of children) {
+    if (typeof child === "string") addText(parent, child);
+    else parent["AddParsedSubObject"](child);
+  }
+}
+
+/** The compiler has seen that the items suit the collection. */
+export function addItems(collection: { Add(item: never): unknown }, items: readonly object[]): void {
+  for (const item of items) collection.Add(item as never);
+}
+
+/** Literal text with `<%# %>` between its parts. */
+export function boundText(texts: readonly string[], bind: (control: DataBoundLiteralControl) => void): Control {
+  const control = new DataBoundLiteralControl(texts);
+  onDataBinding(control, () => bind(control));
+  return control;
 }
 
 export function onDataBinding(control: Control, bind: () => unknown): void {
@@ -60,4 +77,12 @@ export function setRenderMethod(control: Control, render: (writer: HtmlTextWrite
 
 export function renderChild(parent: Control, index: number, writer: HtmlTextWriter): void {
   renderNode(nodeOf(parent).children![index], writer);
+}
+
+/** A string is literal text, and a number the index of a child. */
+export function renderParts(parent: Control, parts: readonly (string | number)[], writer: HtmlTextWriter): void {
+  for (const part of parts) {
+    if (typeof part === "string") writer.Write(part);
+    else renderChild(parent, part, writer);
+  }
 }

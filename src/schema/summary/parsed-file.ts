@@ -1,4 +1,5 @@
 import * as oxc from "oxc-parser";
+import { tooDeepAt } from "../../script/depth.js";
 import type { Tags } from "./module-summary.js";
 
 const MARKUP_TAGS = new Set(
@@ -24,7 +25,10 @@ export class ParsedFile {
     readonly publicOnly = false,
   ) {
     const lang = /\.d\.[cm]?ts$/i.test(path) ? "dts" : /\.[cm]?js$/i.test(path) ? "js" : "ts";
-    const { program, comments, errors } = oxc.parseSync("module", text, { lang, preserveParens: false });
+    const { program, comments, errors } = oxc.parseSync("module", tooDeepAt(text) === undefined ? text : "", {
+      lang,
+      preserveParens: false,
+    });
     this.isJavaScript = lang === "js";
     this.statements = program.body;
     if (program.body.length === 0 && errors.length > 0) this.fatalErrorAt = errors.at(-1)?.labels[0]?.start ?? 0;

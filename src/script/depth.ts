@@ -1,0 +1,31 @@
+import jsTokens from "js-tokens";
+import { limits } from "../limits.js";
+
+/**
+ * Where brackets pass the limit of nesting, if they do. The parser is native and recursive: without this, such a file
+ * would overflow its stack and end the process.
+ */
+export function tooDeepAt(text: string): number | undefined {
+  // Counting without regard to strings and comments is quick, and clears all but the oddest files.
+  if (firstTooDeep(text.matchAll(/[()[\]{}]/g)) === undefined) return undefined;
+  return firstTooDeep(bracketsInCode(text));
+}
+
+type Bracket = { readonly 0: string; readonly index: number };
+
+function firstTooDeep(brackets: Iterable<Bracket | RegExpExecArray>): number | undefined {
+  let depth = 0;
+  for (const { 0: bracket, index } of brackets) {
+    depth = "([{".includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > limits.nesting) return index;
+  }
+  return undefined;
+}
+
+function* bracketsInCode(text: string): Generator<Bracket> {
+  let index = 0;
+  for (const { type, value } of jsTokens(text)) {
+    if (type === "Punctuator" && /^[()[\]{}]$/.test(value)) yield { 0: value, index };
+    index += value.length;
+  }
+}
