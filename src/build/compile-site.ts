@@ -48,7 +48,9 @@ export class SiteCompiler {
 
     const selection = new Selection(options);
     const chosen = unitKinds.flatMap((kind) =>
-      kind.isSiteWide ? [] : kind.roots(known).filter((path) => selection.includes(path)),
+      kind.isSiteWide
+        ? []
+        : kind.roots(known).filter((path) => selection.includes(path) && known.site.find(path) === path),
     );
     if (chosen.length === 0) throw selection.nothingFound();
     const siteWide = unitKinds.flatMap((kind) =>

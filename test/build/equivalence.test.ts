@@ -12,27 +12,97 @@ const resx = (key: string) => `<root><data name="${key}"><value>text</value></da
 /** What each file may hold. The first is sound beside the other first ones; null is for no file. */
 const versions: Record<string, (string | null)[]> = {
   "Site.master": [shop["Site.master"], `${shop["Site.master"]}more`, shop["Site.master"].replace("Main", "Body"), null],
-  "Box.ascx": [shop["Box.ascx"], `${shop["Box.ascx"]}<asp:Label ID="Inner" runat="server" />`, `<script runat="server">Caption = "s";</script>`, "<%", null],
-  "Box.ascx.ts": [shop["Box.ascx.ts"], codeBehind("Box", "UserControl", `Caption = "b";`), codeBehind("Box", "UserControl", `Caption = 0;`), "export class Box {", null],
-  "Default.aspx.ts": [shop["Default.aspx.ts"], codeBehind("Home", "Page", `Page_Load() { this.Top.Inner.Text = ""; }`), codeBehind("Home", "Page")],
-  "App_Code/prices.ts": [shop["App_Code/prices.ts"], `export { price } from "../lib/rates.js";`, `export const price = () => "free";`, null],
-  "App_Code/more.ts": [null, `export const Format = () => "mine";`, `export const price = () => 1;`, `declare global { var shopName: string } export {};`],
+  "Box.ascx": [
+    shop["Box.ascx"],
+    `${shop["Box.ascx"]}<asp:Label ID="Inner" runat="server" />`,
+    `<script runat="server">Caption = "s";</script>`,
+    "<%",
+    null,
+  ],
+  "Box.ascx.ts": [
+    shop["Box.ascx.ts"],
+    codeBehind("Box", "UserControl", `Caption = "b";`),
+    codeBehind("Box", "UserControl", `Caption = 0;`),
+    "export class Box {",
+    null,
+  ],
+  "Default.aspx.ts": [
+    shop["Default.aspx.ts"],
+    codeBehind("Home", "Page", `Page_Load() { this.Top.Inner.Text = ""; }`),
+    codeBehind("Home", "Page"),
+  ],
+  "App_Code/prices.ts": [
+    shop["App_Code/prices.ts"],
+    `export { price } from "../lib/rates.js";`,
+    `export const price = () => "free";`,
+    null,
+  ],
+  "App_Code/more.ts": [
+    null,
+    `export const Format = () => "mine";`,
+    `export const price = () => 1;`,
+    `declare global { var shopName: string } export {};`,
+  ],
   "lib/rates.ts": [`export function price() { return 7; }`, `export function price() { return "7"; }`, null],
-  "Plain.aspx": [`<%= Format("{0}", 1) %>`, `<%= price() %>`, `<%= shopName %>`, `<site:Box runat="server" />`, `<asp:Literal runat="server" Text="<%$ Resources: Shop, Name %>" />`, `<%@ Page Theme="Sea" %>`, null],
+  "Plain.aspx": [
+    `<%= Format("{0}", 1) %>`,
+    `<%= price() %>`,
+    `<%= shopName %>`,
+    `<site:Box runat="server" />`,
+    `<asp:Literal runat="server" Text="<%$ Resources: Shop, Name %>" />`,
+    `<%@ Page Theme="Sea" %>`,
+    null,
+  ],
   "foot.inc": ["foot", `<%= IsPostBack %>`, null],
-  "Web.config": [null, config(`<pages clientIDMode="Static"><controls><add tagPrefix="site" tagName="Box" src="~/Box.ascx" /></controls></pages>`), config("<globalization fileEncoding='utf-8' />"), "<configuration"],
-  "tsconfig.json": [null, `{ "compilerOptions": { "strict": false } }`, `{ "compilerOptions": { "noUnusedLocals": true } }`],
+  "Web.config": [
+    null,
+    config(
+      `<pages clientIDMode="Static"><controls><add tagPrefix="site" tagName="Box" src="~/Box.ascx" /></controls></pages>`,
+    ),
+    config("<globalization fileEncoding='utf-8' />"),
+    "<configuration",
+  ],
+  "tsconfig.json": [
+    null,
+    `{ "compilerOptions": { "strict": false } }`,
+    `{ "compilerOptions": { "noUnusedLocals": true } }`,
+  ],
   "App_GlobalResources/Shop.resx": [resx("Name"), resx("Other"), null],
-  "App_Themes/Sea/sea.skin": [`<asp:Label runat="server" CssClass="a" />`, `<asp:Label runat="server" CssClass="b" />`, null],
+  "App_Themes/Sea/sea.skin": [
+    `<asp:Label runat="server" CssClass="a" />`,
+    `<asp:Label runat="server" CssClass="b" />`,
+    null,
+  ],
   "site.css": ["body {}", "p {}", null],
 };
-const renames = [["About", "Company"], ["Site.master", "SITE.Master"], ["App_Code/prices.ts", "App_Code/deep/prices.ts"], ["foot.inc", "Foot.inc"], ["site.css", "styles/site.css"]];
+const renames = [
+  ["About", "Company"],
+  ["Site.master", "SITE.Master"],
+  ["App_Code/prices.ts", "App_Code/deep/prices.ts"],
+  ["foot.inc", "Foot.inc"],
+  ["site.css", "styles/site.css"],
+];
 
-const edit = fc.constantFrom(...Object.keys(versions)).chain((path) => fc.constantFrom(...versions[path]).map((text) => ({ path, text })));
-const step = fc.oneof({ weight: 5, arbitrary: fc.array(edit, { minLength: 1, maxLength: 2 }) }, fc.constantFrom(...renames).map((pair) => ({ pair })));
+const edit = fc
+  .constantFrom(...Object.keys(versions))
+  .chain((path) => fc.constantFrom(...versions[path]).map((text) => ({ path, text })));
+const step = fc.oneof(
+  { weight: 5, arbitrary: fc.array(edit, { minLength: 1, maxLength: 2 }) },
+  fc.constantFrom(...renames).map((pair) => ({ pair })),
+);
 
 function engineFor({ folder, out }: Site) {
-  const options = { write: true, typeCheck: true, force: false, only: [], exclude: [], base: "/", markupOnly: false, silenced: [], warningsAsErrors: false };
+  const options = {
+    write: true,
+    typeCheck: true,
+    force: false,
+    only: [],
+    exclude: [],
+    base: "/",
+    markupOnly: false,
+    silenced: [],
+    warningsAsErrors: false,
+  };
   return new Engine({ ...options, site: folder, output: out });
 }
 

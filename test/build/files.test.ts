@@ -18,7 +18,10 @@ const encodings: Record<string, (text: string) => Uint8Array> = {
 const site = servedSite({
   ...Object.fromEntries(
     Object.entries(encodings).flatMap(([name, encode]) => [
-      [`${name}/Page.aspx`, encode(`<%@ Page CodeFile="Page.aspx.ts" Inherits="Same" %>\n<% const a = "“é”" %>\n<%= a + Price %>€`)],
+      [
+        `${name}/Page.aspx`,
+        encode(`<%@ Page CodeFile="Page.aspx.ts" Inherits="Same" %>\n<% const a = "“é”" %>\n<%= a + Price %>€`),
+      ],
       [`${name}/Page.aspx.ts`, encode(codeBehind("Same", "Page", `Price = "£5";`))],
     ]),
   ),
@@ -44,8 +47,12 @@ test("case, backslashes, spaces and accents in names make no difference", async 
 
 test("a code page that is guessed gets a warning, and one that Web.config names does not", async () => {
   const site = writeSite({ "A.aspx": iconv.encode("a\n Привет", "windows-1251") });
-  expect(succeeded(await site.build()).diagnostics).toMatchObject([{ code: "ASPX5002", line: 2, column: 2, message: expect.stringContaining("Windows-1252") }]);
-  site.write({ "web.config": `<configuration><system.web><globalization fileEncoding="windows-1251" /></system.web></configuration>` });
+  expect(succeeded(await site.build()).diagnostics).toMatchObject([
+    { code: "ASPX5002", line: 2, column: 2, message: expect.stringContaining("Windows-1252") },
+  ]);
+  site.write({
+    "web.config": `<configuration><system.web><globalization fileEncoding="windows-1251" /></system.web></configuration>`,
+  });
   expect((await site.build()).diagnostics).toEqual([]);
   expect((await (await site.start()).visit("/A.aspx")).html).toBe("a\n Привет");
 });
@@ -64,5 +71,7 @@ test("neither an output folder nor a link that leads back is scanned", async () 
   symlinkSync(site.folder, join(site.folder, "again"), "junction");
   succeeded(await runCli(["build"], { cwd: site.folder }));
   succeeded(await site.build());
-  expect(Object.keys(JSON.parse(site.built("manifest.json")!).files).filter((path) => path.startsWith("content/"))).toEqual(["content/a.css"]);
+  expect(
+    Object.keys(JSON.parse(site.built("manifest.json")!).files).filter((path) => path.startsWith("content/")),
+  ).toEqual(["content/a.css"]);
 });

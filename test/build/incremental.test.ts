@@ -20,14 +20,35 @@ describe("a change costs what it touches", () => {
     ["a style sheet", { "site.css": "p {}" }, []],
     ["a page", { "Plain.aspx": "other" }, ["Plain.aspx"]],
     ["an include", { "foot.inc": "other" }, ["About/Team.aspx"]],
-    ["inside a master", { "Site.master": `${shop["Site.master"]}<asp:Label ID="New" runat="server" />` }, ["Site.master"]],
-    ["a master's placeholders", { "Site.master": `${shop["Site.master"]}<asp:ContentPlaceHolder ID="B" runat="server" />` }, ["Default.aspx", "Site.master"]],
+    [
+      "inside a master",
+      { "Site.master": `${shop["Site.master"]}<asp:Label ID="New" runat="server" />` },
+      ["Site.master"],
+    ],
+    [
+      "a master's placeholders",
+      { "Site.master": `${shop["Site.master"]}<asp:ContentPlaceHolder ID="B" runat="server" />` },
+      ["Default.aspx", "Site.master"],
+    ],
     ["inside a user control", box(`Caption = "a";\nSize(): number { return 2; }\nprivate Help() {}`), ["Box.ascx"]],
-    ["what a user control exposes", box(`Caption = "a";\nSize(): number { return 2; }\nMore = 1;`), ["Box.ascx", "Default.aspx"]],
+    [
+      "what a user control exposes",
+      box(`Caption = "a";\nSize(): number { return 2; }\nMore = 1;`),
+      ["Box.ascx", "Default.aspx"],
+    ],
     ["inside App_Code", { "App_Code/prices.ts": `export function price(): number { return 6; }` }, []],
-    ["a folder's Web.config", { "About/Web.config": `<configuration><system.web><pages enableViewState="false" /></system.web></configuration>` }, ["About/Team.aspx"]],
+    [
+      "a folder's Web.config",
+      {
+        "About/Web.config": `<configuration><system.web><pages enableViewState="false" /></system.web></configuration>`,
+      },
+      ["About/Team.aspx"],
+    ],
   ])("%s", async (_about, files, compiled) => {
-    expect(succeeded(await site.write(files).build()).summary).toMatchObject({ compiled, unchanged: all.length - compiled.length });
+    expect(succeeded(await site.write(files).build()).summary).toMatchObject({
+      compiled,
+      unchanged: all.length - compiled.length,
+    });
   });
 
   test("files that come out the same are not written again", async () => {
@@ -57,7 +78,9 @@ describe("a change costs what it touches", () => {
 
   test("a file that was looked for counts", async () => {
     expect((await site.write({ "Site.master": null }).build()).code).toBe(1);
-    expect(succeeded(await site.write({ "Site.master": shop["Site.master"] }).build()).summary!.compiled).toContain("Default.aspx");
+    expect(succeeded(await site.write({ "Site.master": shop["Site.master"] }).build()).summary!.compiled).toContain(
+      "Default.aspx",
+    );
   });
 
   test("a fresh clone with a restored cache compiles nothing, and writes the same bytes", async () => {
@@ -69,7 +92,10 @@ describe("a change costs what it touches", () => {
 
   test.each<[string, (cache: string) => void]>([
     ["cut short", (cache) => writeFileSync(join(cache, "index"), '{"units":')],
-    ["with damaged contents", (cache) => readdirSync(cache).forEach((name) => name === "index" || writeFileSync(join(cache, name), "{}"))],
+    [
+      "with damaged contents",
+      (cache) => readdirSync(cache).forEach((name) => name === "index" || writeFileSync(join(cache, name), "{}")),
+    ],
     ["that is a file", (cache) => (rmSync(cache, { recursive: true }), writeFileSync(cache, "x"))],
   ])("a cache %s is rebuilt", async (_about, damage) => {
     const before = treeOf(site.out);
@@ -80,7 +106,10 @@ describe("a change costs what it touches", () => {
   });
 
   test("the output of a deleted page goes", async () => {
-    expect(succeeded(await site.write({ About: null }).build()).summary).toMatchObject({ compiled: [], removed: ["About/Team.aspx"] });
+    expect(succeeded(await site.write({ About: null }).build()).summary).toMatchObject({
+      compiled: [],
+      removed: ["About/Team.aspx"],
+    });
     expect(Object.keys(treeOf(site.out)).filter((path) => path.includes("About"))).toEqual([]);
   });
 });

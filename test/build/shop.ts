@@ -9,7 +9,12 @@ export const shop = {
   "Default.aspx": `<%@ Page MasterPageFile="~/Site.master" CodeFile="Default.aspx.ts" Inherits="Home" %>
 <%@ Register TagPrefix="uc" TagName="Box" Src="Box.ascx" %>
 <asp:Content ContentPlaceHolderID="Main" runat="server"><uc:Box ID="Top" runat="server" Caption="one" /></asp:Content>`,
-  "Default.aspx.ts": codeBehind("Home", "Page", `Page_Load() { this.Top.Caption += price().toFixed(); }`, `import { price } from "./App_Code/prices.js";`),
+  "Default.aspx.ts": codeBehind(
+    "Home",
+    "Page",
+    `Page_Load() { this.Top.Caption += price().toFixed(); }`,
+    `import { price } from "./App_Code/prices.js";`,
+  ),
   "About/Team.aspx": `Team <!-- #include file="../foot.inc" -->`,
   "Plain.aspx": `plain`,
   "foot.inc": `foot`,

@@ -22,7 +22,9 @@ function startWatching(site: Site) {
   async function after(change: () => unknown, expected: object) {
     const seen = cycles.length;
     change();
-    await vi.waitFor(() => expect(cycles.slice(seen)).toContainEqual(expect.objectContaining(expected)), { timeout: 40_000 });
+    await vi.waitFor(() => expect(cycles.slice(seen)).toContainEqual(expect.objectContaining(expected)), {
+      timeout: 40_000,
+    });
   }
   return { child, cycles, after };
 }
@@ -33,7 +35,10 @@ test("watch follows every kind of change, survives errors, and ends on Ctrl+C", 
   const inSite = (path: string) => join(site.folder, path);
   await after(() => {}, { unchanged: 0, errors: 0 });
 
-  const saveByRename = () => (site.write({ ".Plain.tmp": "renamed" }), renameSync(inSite(".Plain.tmp"), inSite("Plain.aspx")));
+  const saveByRename = () => (
+    site.write({ ".Plain.tmp": "renamed" }),
+    renameSync(inSite(".Plain.tmp"), inSite("Plain.aspx"))
+  );
   await after(saveByRename, { compiled: ["Plain.aspx"] });
   expect(site.built("code/Plain.aspx.js")).toContain("renamed");
   await after(() => site.write({ "New/Deep/Page.aspx": "new" }), { compiled: ["New/Deep/Page.aspx"] });
@@ -43,15 +48,30 @@ test("watch follows every kind of change, survives errors, and ends on Ctrl+C", 
 
   // A package is installed where no watcher looks.
   await after(() => site.write({ "Plain.aspx": `<script runat="server">import "late";</script>` }), { errors: 1 });
-  await after(() => site.write({ "node_modules/late/package.json": "{}", "node_modules/late/index.js": "", "node_modules/late/index.d.ts": "export {};" }), { errors: 0 });
+  await after(
+    () =>
+      site.write({
+        "node_modules/late/package.json": "{}",
+        "node_modules/late/index.js": "",
+        "node_modules/late/index.d.ts": "export {};",
+      }),
+    { errors: 0 },
+  );
 
   const markup = Object.keys(shop).filter((path) => /\.(as.x|master)$/.test(path));
-  await after(() => markup.forEach((path) => rmSync(inSite(path))), { diagnostics: [expect.objectContaining({ code: "ASPX5006", message: expect.stringContaining("No pages were found") })] });
+  await after(() => markup.forEach((path) => rmSync(inSite(path))), {
+    diagnostics: [
+      expect.objectContaining({ code: "ASPX5006", message: expect.stringContaining("No pages were found") }),
+    ],
+  });
 
   // A branch switch, and edits that go on while it is being built.
-  const branch = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`Branch${index % 7}/Page${index}.aspx`, `page ${index}`]));
+  const branch = Object.fromEntries(
+    Array.from({ length: 200 }, (_, index) => [`Branch${index % 7}/Page${index}.aspx`, `page ${index}`]),
+  );
   site.write({ ...shop, ...branch });
-  for (let edit = 0; edit <= 20; edit++) await new Promise((resolve) => setTimeout(() => resolve(site.write({ "Plain.aspx": `edit ${edit}` })), 30));
+  for (let edit = 0; edit <= 20; edit++)
+    await new Promise((resolve) => setTimeout(() => resolve(site.write({ "Plain.aspx": `edit ${edit}` })), 30));
   const clean = writeSite({ ...shop, ...branch, "Plain.aspx": "edit 20" });
   await clean.build();
   await vi.waitFor(() => expect(treeOf(site.out)).toEqual(treeOf(clean.out)), { timeout: 60_000, interval: 500 });

@@ -27,12 +27,18 @@ async function attach(url: string, breakpoints: [source: string, line: number][]
       maps.set(data.scriptId, map);
       for (const [source, line] of breakpoints) {
         const [at] = allGeneratedPositionsFor(map, { source, line, column: 0 });
-        if (at) await send("Debugger.setBreakpoint", { location: { scriptId: data.scriptId, lineNumber: at.line! - 1, columnNumber: at.column } });
+        if (at)
+          await send("Debugger.setBreakpoint", {
+            location: { scriptId: data.scriptId, lineNumber: at.line! - 1, columnNumber: at.column },
+          });
       }
     } else if (reason !== "instrumentation") {
       const { scriptId, lineNumber, columnNumber } = frame.location;
       const { source, line } = originalPositionFor(maps.get(scriptId)!, { line: lineNumber + 1, column: columnNumber });
-      const { result } = await send("Debugger.evaluateOnCallFrame", { callFrameId: frame.callFrameId, expression: "this.total" });
+      const { result } = await send("Debugger.evaluateOnCallFrame", {
+        callFrameId: frame.callFrameId,
+        expression: "this.total",
+      });
       stops.push({ source, line, value: result.value });
     }
     await send("Debugger.resume");
@@ -56,7 +62,11 @@ test("Node's debugger stops at breakpoints in code-behind and in markup", async 
   });
   const server = await startServer(["--inspect=127.0.0.1:0", CLI, "serve", site.folder, "--port", "0"]);
   const [code, markup] = ["Sum.aspx.ts", "Sum.aspx"].map((path) => pathToFileURL(join(site.folder, path)).href);
-  const stops = await attach(/ws:\S+/.exec(server.output)![0], [[code, 6], [markup, 3], [markup, 4]]);
+  const stops = await attach(/ws:\S+/.exec(server.output)![0], [
+    [code, 6],
+    [markup, 3],
+    [markup, 4],
+  ]);
   expect((await server.visit("/Sum.aspx")).html).toBe("\n<p>\n20");
   expect(stops).toEqual([
     { source: code, line: 6, value: 1 },

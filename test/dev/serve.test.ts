@@ -19,7 +19,10 @@ describe("one site", () => {
     expect(server.output).not.toContain("Plain.aspx");
     site.write({ "App_Code/prices.ts": `export function price(): number { return 6; }` });
     expect(await html("/")).toBe("<main><b>one6</b></main>");
-    site.write({ "Box.ascx": shop["Box.ascx"].replaceAll("b>", "i>"), "Site.master": shop["Site.master"].replaceAll("main>", "div>") });
+    site.write({
+      "Box.ascx": shop["Box.ascx"].replaceAll("b>", "i>"),
+      "Site.master": shop["Site.master"].replaceAll("main>", "div>"),
+    });
     expect(await html("/")).toBe("<div><i>one6</i></div>");
     site.write({ "New.aspx": `<%@ OutputCache Duration="600" VaryByParam="none" %>new` });
     expect(await html("/new.aspx")).toBe("new");
@@ -49,7 +52,9 @@ describe("one site", () => {
         async Page_Load() { late = (await import("./lib/late.js")).url; Slot.Controls.Add(LoadControl("Pa" + "rt.ascx")); }
         </script><%= [a(), count, b, typeof Nameless, late].join() %><asp:PlaceHolder ID="Slot" runat="server" />`,
     });
-    expect(await html("/Modules.aspx"), server.output).toBe("1functionstring,1,functionstring,function,lib/late.tspart");
+    expect(await html("/Modules.aspx"), server.output).toBe(
+      "1functionstring,1,functionstring,function,lib/late.tspart",
+    );
   });
 
   test("a broken page shows its source to local visitors only, and leaves the others alone", async () => {
@@ -68,7 +73,9 @@ describe("one site", () => {
   test("an exception shows the user's line and stack, with the generated class a click away", async () => {
     site.write({ "Throws.aspx": `<%@ Page CodeFile="Throws.aspx.ts" Inherits="Throws" %>` });
     for (const padding of ["", "\n\n"]) {
-      site.write({ "Throws.aspx.ts": codeBehind("Throws", "Page", `${padding}Page_Load() { throw new Error("<planted>"); }`) });
+      site.write({
+        "Throws.aspx.ts": codeBehind("Throws", "Page", `${padding}Page_Load() { throw new Error("<planted>"); }`),
+      });
       const visitor = await server.visit("/Throws.aspx");
       expect(visitor.html).toContain("&lt;planted&gt;");
       expect(visitor.html).toContain(`(Throws.aspx.ts:${4 + padding.length}:21)`);
@@ -85,7 +92,14 @@ describe("one site", () => {
 
   test("sources are not served, and a folder with no default document lists its pages", async () => {
     await site.write({ "Broken.aspx": null }).build("-o", `${site.folder}/dist`, "--no-check");
-    for (const path of ["/Default.aspx.ts", "/foot.inc", "/package.json", "/App_Data/orders.txt", "/dist/site.json", "/.aspxc/cache/index"]) {
+    for (const path of [
+      "/Default.aspx.ts",
+      "/foot.inc",
+      "/package.json",
+      "/App_Data/orders.txt",
+      "/dist/site.json",
+      "/.aspxc/cache/index",
+    ]) {
       expect((await server.visit(path)).status, path).toBe(404);
     }
     expect((await (await server.visit("/about")).link("Team.aspx")).html).toBe("Team foot");
