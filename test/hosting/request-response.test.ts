@@ -41,6 +41,9 @@ const site = servedSite({
     Response.StatusDescription = "Made" + text;
     Response.AppendHeader("X-Echo", text);
     Response.Cookies.Get("plain").Value = text;`),
+  "NewCookie.aspx": codePage(
+    `Response.Cookies.Add(new HttpCookie("a", "new")); Response.Write(Request.Cookies.Get("A")?.Value);`,
+  ),
   "Latin.aspx": codePage(`Response.ContentEncoding = Request.QueryString.Get("charset")!; Response.Write("é€中");`),
   "Stream.aspx": codePage(`Response.Write("first"); Response.Flush(); await gate("stream"); Response.Write("second");`),
   "Shop/Go.aspx": codePage(`Response.Redirect(Request.QueryString.Get("to")!);`),
@@ -147,6 +150,11 @@ describe("Response", () => {
   ])("writes in %s", async (charset, hex) => {
     const { bytes, headers } = await send(site, `/Latin.aspx?charset=${charset}`);
     expect([bytes.toString("hex"), headers["content-type"]]).toEqual([hex, `text/html; charset=${charset}`]);
+  });
+
+  test("a new cookie shows in the request too", async () => {
+    expect((await send(site, "/NewCookie.aspx")).text).toBe("new");
+    expect((await send(site, "/NewCookie.aspx", withCookie("a=old"))).text).toBe("old");
   });
 
   test("Flush sends while the page is still running", async () => {

@@ -34,6 +34,8 @@ export class ApplicationPool {
 
   /** Loads Global.asax and the modules, and runs `Application_Start`. */
   static async start(site: RunningSite): Promise<ApplicationPool> {
+    // The controls define their scripts, and the first request that a process gets may be for one.
+    await import("../index.js");
     const { description } = site.compiled;
     const markup = description.preload ? description.files.filter((file) => /\.(?:ascx|master|skin)$/i.test(file)) : [];
     for (const file of markup) await site.load(file);

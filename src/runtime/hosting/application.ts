@@ -40,6 +40,8 @@ export interface Application {
 
 export function createApplication(compiled: CompiledSite, options: ApplicationOptions = {}): Application {
   process.setSourceMapsEnabled(true);
+  // Ten frames often end before the site's own code begins.
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 30);
   const site = new RunningSite(compiled, options.log ?? consoleLog);
   setLatestSite(site);
   useConfiguration(site.configuration, () => contextStorage.getStore()?.Request.sitePath);

@@ -5,14 +5,16 @@ import { plainBody } from "../http/request-body.js";
 import { splitQuery } from "../http/url-encoding.js";
 import { directoryOf } from "../http/virtual-path.js";
 import type { ITextWriter } from "../rendering/html-text-writer.js";
-import { type Pending, type Steps, steps } from "../ui/steps.js";
+import { type Pending, resultOf, type Steps, steps } from "../ui/steps.js";
+import type { ModuleExports } from "./compiled-site.js";
 import { isPrivatePath } from "./private-paths.js";
 import type { RequestRun } from "./request-run.js";
 import { createHandler } from "./running-site.js";
 
 /** A page or a file that `Server.Transfer`, `Server.Execute` or a custom error page runs within the request. */
 export interface ChildRequest {
-  readonly handler: IHttpHandler;
+  /** A promise only for a page that awaits as it loads. */
+  readonly handler: IHttpHandler | Promise<IHttpHandler>;
   readonly virtualPath: string;
   /** Null keeps the request's own. */
   readonly query: string | null;
@@ -26,9 +28,14 @@ export function prepareChild(context: HttpContext, target: string | IHttpHandler
   const [path, query] = splitQuery(target.trim());
   const sitePath = site.resolve(path, directoryOf(current));
   const file = site.findHandler(sitePath);
-  const handler =
-    file === null ? fileHandler(context, sitePath) : createHandler(site.compiled.loadNow(file).__class, file);
+  const handler = file === null ? fileHandler(context, sitePath) : compiledHandler(context, file);
   return { handler, virtualPath: site.virtualPath(file ?? sitePath), query, preserveForm };
+}
+
+function compiledHandler({ site }: HttpContext, file: string): ChildRequest["handler"] {
+  const create = ({ __class }: ModuleExports): IHttpHandler => createHandler(__class, file);
+  const exports = site.compiled.description.preload ? site.load(file) : site.compiled.loadNow(file);
+  return exports instanceof Promise ? exports.then(create) : create(exports);
 }
 
 function fileHandler({ site }: HttpContext, sitePath: string): IHttpHandler {
@@ -40,12 +47,12 @@ function fileHandler({ site }: HttpContext, sitePath: string): IHttpHandler {
 const maxDepth = 100;
 
 /** Makes `child` the running handler. */
-function enterChild(context: HttpContext, child: ChildRequest): void {
+function enterChild(context: HttpContext, child: ChildRequest, handler: IHttpHandler): void {
   const { Request: request, handlers } = context;
   if (handlers.length > maxDepth) throw new HttpException(`Pages run '${child.virtualPath}' again and again.`);
   // A page that transfers to itself is still being posted back to, as in ASP.NET.
-  context.isTransferred = child.handler.constructor !== context.Handler?.constructor;
-  handlers.push(child.handler);
+  context.isTransferred = handler.constructor !== context.Handler?.constructor;
+  handlers.push(handler);
   request.executionPath = child.virtualPath;
   request.query = child.query ?? (child.preserveForm ? request.query : "");
   if (!child.preserveForm) request.body = plainBody();
@@ -60,9 +67,10 @@ export async function followTransfers(run: RequestRun): Promise<Error | undefine
     context.transfer = null;
     context.isStopped = false;
     context.Response.switchWriter(null);
-    await run.attempt(() => {
-      enterChild(context, child);
-      return run.timed(child.handler.ProcessRequest(context));
+    await run.attempt(async () => {
+      const handler = await child.handler;
+      enterChild(context, child, handler);
+      return run.timed(handler.ProcessRequest(context));
     });
   }
   context.isStopped = false;
@@ -76,10 +84,11 @@ export function executeChild(context: HttpContext, child: ChildRequest, writer: 
 function* execute(context: HttpContext, child: ChildRequest, writer: ITextWriter | null): Steps {
   const { Request: request, Response: response, isTransferred, Error: earlierError } = context;
   const { executionPath, query, body } = request;
-  enterChild(context, child);
+  const handler = yield* resultOf(child.handler);
+  enterChild(context, child, handler);
   const outerWriter = response.switchWriter(writer ?? response.writer);
   try {
-    yield child.handler.ProcessRequest(context);
+    yield handler.ProcessRequest(context);
     // A page reports its error to the context, but this one is the caller's to catch.
     const error = context.Error;
     if (error && error !== earlierError) {

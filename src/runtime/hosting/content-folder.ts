@@ -39,6 +39,12 @@ export class ContentFolder {
     return join(this.#root, ...found, ...missing, sitePath.endsWith("/") ? "/" : "");
   }
 
+  /** The names in a folder, by their `pathKey`. */
+  list(sitePath: string): ReadonlyMap<string, string> | undefined {
+    const { found, missing } = this.#walk(sitePath);
+    return missing.length === 0 ? this.#namesIn(join(this.#root, ...found)) : undefined;
+  }
+
   #entryAt(path: string): ContentEntry | null {
     const file = join(this.#root, path);
     const stats = statOf(file);

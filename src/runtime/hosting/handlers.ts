@@ -91,9 +91,7 @@ async function customRouteHandler(context: HttpContext, data: RouteData): Promis
   return describe(context, await handler.GetHttpHandler(context.Request.RequestContext));
 }
 
-async function serveScript({ Request: request, Response: response }: HttpContext): Promise<void> {
-  // The script's control may not have been loaded in this process yet.
-  await import("../index.js");
+function serveScript({ Request: request, Response: response }: HttpContext): void {
   const query = request.Unvalidated.QueryString;
   const script = scriptNamed(query.Get("d") ?? "");
   if (!script) throw new NotFoundException(request.RawUrl);

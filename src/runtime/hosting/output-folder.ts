@@ -18,13 +18,22 @@ export function readOutputFolder(folder: URL | string): CompiledSite {
     loaded.set(path, exports);
     return exports;
   };
+  const loadNow = (path: string): ModuleExports => loaded.get(path) ?? remember(path, require(moduleOf(path)));
   return {
     description,
     contentFolder: join(root, "content"),
     stateFolder: join(root, ".state"),
     loaded: (path) => loaded.get(path),
-    load: async (path) => loaded.get(path) ?? remember(path, await import(pathToFileURL(moduleOf(path)).href)),
-    loadNow: (path) => loaded.get(path) ?? remember(path, require(moduleOf(path))),
+    loadNow,
+    async load(path) {
+      // Node cannot require a module that an import is still loading, so only what awaits is imported.
+      try {
+        if (!description.preload) return loadNow(path);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException | null)?.code !== "ERR_REQUIRE_ASYNC_MODULE") throw error;
+      }
+      return loaded.get(path) ?? remember(path, await import(pathToFileURL(moduleOf(path)).href));
+    },
     sourceAt(file) {
       // Source maps place the sources beside the output folder, where they are when it is the site's dist.
       const path = relative(dirname(root), file).replaceAll(sep, "/");

@@ -7,6 +7,7 @@ import type { RouteData } from "../routing/route-data.js";
 import type { ContentEntry } from "./content-folder.js";
 import { hasPrivateSegment, isPrivatePath } from "./private-paths.js";
 import { pathKey } from "./request-path.js";
+import type { RunningSite } from "./running-site.js";
 import { scriptsPath } from "./scripts.js";
 
 /** What the site has at a request's path. */
@@ -74,17 +75,25 @@ function fileTarget({ site, Request: request, configuration }: HttpContext): Tar
   const file = site.findHandler(sitePath);
   if (file !== null) return { kind: "compiled", file };
   if (/(?:^|\/)trace\.axd$/i.test(sitePath)) return { kind: "trace" };
-  const entry = sitePath.endsWith("/") || isPrivatePath(sitePath) ? null : site.content.find(sitePath);
-  return entry?.stats.isFile() && site.compiled.isPublic?.(entry.path) !== false ? { kind: "file", entry } : null;
+  const entry = staticFileAt(site, sitePath);
+  return entry && { kind: "file", entry };
+}
+
+function staticFileAt(site: RunningSite, sitePath: string): ContentEntry | null {
+  const entry =
+    sitePath === "" || sitePath.endsWith("/") || isPrivatePath(sitePath) ? null : site.content.find(sitePath);
+  return entry?.stats.isFile() ? entry : null;
 }
 
 function folderTarget(context: HttpContext): Target | null {
   const { site, Request: request, configuration } = context;
   const folder = request.sitePath && withTrailingSlash(request.sitePath);
   const { enabled, files } = configuration.defaultDocument;
-  const isDocument = (path: string): boolean =>
-    site.findHandler(path) !== null || (!isPrivatePath(path) && site.content.find(path)?.stats.isFile() === true);
-  const name = enabled ? files.find((each) => isDocument(folder + each)) : undefined;
+  const onDisk = site.content.list(folder);
+  const isDocument = (name: string): boolean =>
+    site.findHandler(folder + name) !== null ||
+    (onDisk?.has(pathKey(name.split("/")[0])) === true && staticFileAt(site, folder + name) !== null);
+  const name = enabled ? files.find(isDocument) : undefined;
   if (!request.FilePath.endsWith("/")) return name !== undefined || folder === "" ? { kind: "folder" } : null;
   if (name === undefined) return null;
   context.moveTo(request.FilePath + (site.findHandler(folder + name)?.slice(-name.length) ?? name));

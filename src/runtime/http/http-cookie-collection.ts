@@ -36,7 +36,7 @@ export class HttpCookieCollection implements Iterable<string> {
   /** Replaces the cookie of the same name, or adds this one. */
   Set(cookie: HttpCookie): void {
     const index = this.#indexOf(cookie.Name);
-    if (index < 0) this.cookies.push(cookie);
+    if (index < 0) this.Add(cookie);
     else this.cookies[index] = cookie;
   }
 
@@ -59,8 +59,21 @@ export class HttpCookieCollection implements Iterable<string> {
   }
 }
 
-/** The cookies to send. As in ASP.NET, asking for one that is not there adds it. */
+/** The cookies to send. As in ASP.NET, asking for one that is not there adds it, and a new one shows in the request too. */
 export class HttpResponseCookieCollection extends HttpCookieCollection {
+  readonly #received: HttpCookieCollection;
+
+  /** @internal */
+  constructor(received: HttpCookieCollection) {
+    super();
+    this.#received = received;
+  }
+
+  override Add(cookie: HttpCookie): void {
+    super.Add(cookie);
+    if (!this.#received.Get(cookie.Name)) this.#received.Add(cookie);
+  }
+
   override Get(name: string | number): HttpCookie {
     const existing = super.Get(name);
     if (existing) return existing;

@@ -127,7 +127,7 @@ export class HttpResponse {
   }
 
   get Cookies(): HttpResponseCookieCollection {
-    return (this.#cookies ??= new HttpResponseCookieCollection());
+    return (this.#cookies ??= new HttpResponseCookieCollection(this.#context.Request.Unvalidated.Cookies));
   }
 
   get Cache(): HttpCachePolicy {

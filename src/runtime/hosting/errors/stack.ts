@@ -19,13 +19,13 @@ export function causesOf(error: Error): Error[] {
   return causes;
 }
 
-/** Node has already followed the source maps. */
+/** Node has already followed the source maps. The frames that only led up to the site's own code are left out. */
 export function framesOf(error: Error, site: CompiledSite): Frame[] {
   // The message may quote a visitor, and must not be read as frames.
   const stack = String(error.stack ?? "");
   const messageAt = stack.indexOf(error.message);
   const trace = messageAt < 0 ? stack : stack.slice(messageAt + error.message.length);
-  return Array.from(trace.matchAll(/^ +at (.+)$/gm), ([, text]) => {
+  const frames = Array.from(trace.matchAll(/^ +at (.+)$/gm), ([, text]): Frame => {
     const found = /^(.*? \(|async |)((?:file:|[a-z]:|[\\/]).*):(\d+):(\d+)(\)?)$/i.exec(text);
     if (!found) return { text };
     const [, before, location, line, column, after] = found;
@@ -34,6 +34,7 @@ export function framesOf(error: Error, site: CompiledSite): Frame[] {
     const place = { source, line: Number(line), column: Number(column) };
     return { text: `${before}${source.path}:${line}:${column}${after}`, place };
   });
+  return frames.slice(0, frames.findLastIndex((frame) => frame.place) + 1 || frames.length);
 }
 
 /** An error and its causes, as the detailed error page shows them. */
