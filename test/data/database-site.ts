@@ -113,6 +113,37 @@ const cars = formPage(
    }`,
 );
 
+const grid = formPage(
+  `<asp:GridView ID="Grid" runat="server" DataSourceID="Cars" DataKeyNames="Id" AutoGenerateColumns="false" AllowPaging="true" PageSize="2" AllowSorting="true">
+     <Columns>
+       <asp:CommandField ShowEditButton="true" ShowDeleteButton="true" />
+       <asp:BoundField DataField="Name" HeaderText="Name" SortExpression="Name" />
+       <asp:BoundField DataField="Built" DataFormatString="{0:d}" ApplyFormatInEditMode="true" />
+       <asp:CheckBoxField DataField="Sold" />
+     </Columns>
+   </asp:GridView>
+   <asp:SqlDataSource ID="Cars" runat="server" ConnectionString="<%$ ConnectionStrings:Shop %>" ProviderName="<%$ ConnectionStrings:Shop.ProviderName %>"
+     SelectCommand="SELECT * FROM cars ORDER BY id" DeleteCommand="DELETE FROM cars WHERE id = @Id"
+     UpdateCommand="UPDATE cars SET name = @Name, built = @Built, sold = @Sold WHERE id = @Id">
+     <UpdateParameters><asp:Parameter Name="Built" Type="DateTime" /><asp:Parameter Name="Id" Type="Int32" /></UpdateParameters>
+   </asp:SqlDataSource>`,
+  "",
+  `Culture="de-DE"`,
+);
+
+const procedures = formPage(
+  `<asp:SqlDataSource ID="Cars" runat="server" ConnectionString="Shop" OnUpdated="Updated"
+     SelectCommand="dearer" SelectCommandType="StoredProcedure" UpdateCommand="count_cars" UpdateCommandType="StoredProcedure">
+     <SelectParameters><asp:Parameter Name="least_price" Type="Decimal" DefaultValue="8000" /></SelectParameters>
+     <UpdateParameters><asp:Parameter Name="extra" DefaultValue="5" /><asp:Parameter Name="total" Direction="Output" Type="Int32" /></UpdateParameters>
+   </asp:SqlDataSource><asp:Label ID="Log" runat="server" />`,
+  `async Page_Load() {
+     await this.Cars.Update();
+     this.Log.Text += (await this.Cars.Select())![0].name;
+   }
+   Updated(sender: unknown, e: SqlDataSourceStatusEventArgs) { this.Log.Text = e.Command.Parameters.Get("@total").Value + " "; }`,
+);
+
 export function databaseSite(connectionString: string, providerName: string) {
   return {
     "Web.config": `<configuration><connectionStrings>
@@ -121,5 +152,7 @@ export function databaseSite(connectionString: string, providerName: string) {
     "App_Code/scenarios.ts": scenarios,
     "Run.ashx": handler,
     "Cars.aspx": cars,
+    "Grid.aspx": grid,
+    "Procedures.aspx": procedures,
   };
 }

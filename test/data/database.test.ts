@@ -76,6 +76,22 @@ function sameOnEveryDatabase(server) {
       expect(await run(server(), "names")).toBe("Maxi,Astra,Zoe");
     });
 
+    test("a GridView sorts, edits, pages and deletes with no code", async () => {
+      const page = await server().visit("/Grid.aspx");
+      await page.link("Name");
+      await page.link("Edit");
+      await page
+        .set("Grid$ctl02$ctl02", "Adam")
+        .set("Grid$ctl02$ctl03", "5.3.2024")
+        .set("Grid$ctl02$ctl04", "on")
+        .link("Update");
+      expect(page.text("Grid")).toMatch(/Adam\s*05\.03\.2024/);
+      expect(page.outline("Grid")).toContain("checked");
+      await page.link("2");
+      await page.link("Delete");
+      expect(await run(server(), "names")).toBe("Mini,Adam");
+    });
+
     test("a sort expression never reaches the database", async () => {
       const page = await server().visit("/Cars.aspx?from=1");
       expect((await page.set("Name", "name DESC").click("Sort")).text("Log")).toBe("3,1,2");
@@ -125,6 +141,7 @@ describe("SQLite", () => {
       "shop.db.lock",
     ]);
     expect(await run(server, "names")).toBe("Mini,Astra,Zoe");
+    expect(readdirSync(join(folder, "content/App_Data"))).toEqual(["shop.db"]);
   });
 
   test("a connection that cannot work says what to do", async () => {
@@ -159,5 +176,6 @@ describe("PostgreSQL", () => {
       { total: 13 },
       expect.stringContaining("cannot be the name"),
     ]);
+    expect((await server.visit("/Procedures.aspx")).text("Log")).toBe("8 Mini");
   });
 });

@@ -87,8 +87,9 @@ async function run({ TYPES }: Mssql, request: MssqlRequest, command: Command): P
   const result = await (command.isProcedure ? request.execute(command.text) : request.query(command.text));
   const Tables = (result.columns ?? []).map((columns, index) => ({
     Columns: columns.map(({ name }) => name),
+    // The row of a FOR JSON or FOR XML query is an object even in array mode.
     Rows: result.recordsets[index].map((row) =>
-      row.map((value, at) =>
+      Object.values(row).map((value, at) =>
         columns[at].type === TYPES.BigInt && value !== null ? readBigInteger(String(value)) : value,
       ),
     ),
