@@ -12,7 +12,7 @@ import type { EmitContext } from "./context.js";
 import { declaredMembers, type DeclaredMember } from "./declared-members.js";
 import { valueOf, writeBuildMethod, writeHandler, writeInside } from "./element.js";
 import { Imports } from "./imports.js";
-import { InlineCode } from "./inline-code.js";
+import { InlineCode, type DynamicImport } from "./inline-code.js";
 import { literal } from "./literals.js";
 import type { MappedCode } from "./mapped-code.js";
 import { Scope } from "./scope.js";
@@ -30,6 +30,7 @@ export interface GeneratedClass {
   readonly heritage: Code;
   readonly imports: Imports;
   readonly scriptImports: readonly ScriptImport[];
+  readonly dynamicImports: readonly DynamicImport[];
   /** The control fields, and the members that MasterType and PreviousPageType narrow. */
   readonly members: readonly DeclaredMember[];
   /** What stands between the class's braces. */
@@ -104,6 +105,7 @@ export function generateClass(
     heritage: heritageOf(markup, baseName, context),
     imports,
     scriptImports,
+    dynamicImports: inline.dynamicImports,
     members,
     body: writer.finish(),
     shape: JSON.stringify([

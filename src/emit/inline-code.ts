@@ -6,7 +6,7 @@ import * as problems from "../diagnostics/catalogue/code.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { Excerpt } from "../markup/excerpt.js";
 import { freeNamesIn, type FreeName } from "../script/free-names.js";
-import { shapeOf } from "../script/module-facts.js";
+import { importsIn, shapeOf, type ImportUse } from "../script/module-facts.js";
 import { depthMistakeIn, firstSyntaxMistake, parseScript, type SyntaxMistake } from "../script/parse-script.js";
 import type { Span } from "../site/source.js";
 import type { Scope } from "./scope.js";
@@ -22,9 +22,15 @@ export interface Translated {
   readonly locals: ReadonlySet<string>;
 }
 
+export interface DynamicImport {
+  readonly specifier: string;
+  readonly span: Span;
+}
+
 interface Analysis {
   readonly mistake?: SyntaxMistake;
   readonly names: readonly FreeName[];
+  readonly imports: readonly ImportUse[];
   readonly shape: string;
 }
 
@@ -42,8 +48,9 @@ function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean)
   let analysis = analyses.get(text);
   if (analysis) return analysis;
   const tooDeep = depthMistakeIn(text);
-  if (tooDeep) return { mistake: tooDeep, names: [], shape: text };
-  const { program, errors } = parseScript(text);
+  if (tooDeep) return { mistake: tooDeep, names: [], imports: [], shape: text };
+  const parsed = parseScript(text);
+  const { program, errors } = parsed;
   const [wrapper, escaped] = program.body;
   const staysInside = !escaped && wrapper?.type === "ClassDeclaration" && isWhole(wrapper.body.body);
   const mistake =
@@ -51,7 +58,13 @@ function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean)
     (staysInside
       ? undefined
       : { message: "A bracket is closed that was not opened here.", start: 0, end: text.length });
-  analysis = { mistake, names: mistake ? [] : freeNamesIn(program), shape: mistake ? text : shapeOf(program, text) };
+  analysis = mistake
+    ? { mistake, names: [], imports: [], shape: text }
+    : {
+        names: freeNamesIn(program),
+        imports: text.includes("import") ? importsIn(parsed, text) : [],
+        shape: shapeOf(program, text),
+      };
   if (analyses.size >= MOST_ANALYSES) analyses.clear();
   if (text.length < 1000) analyses.set(text, analysis);
   return analysis;
@@ -70,6 +83,7 @@ export class InlineCode {
   shape = "";
   /** A server script could not be parsed, so the class lacks members that other code may use. */
   isBroken = false;
+  readonly dynamicImports: DynamicImport[] = [];
 
   constructor(
     private readonly scope: Scope,
@@ -112,11 +126,15 @@ export class InlineCode {
       if (part instanceof Excerpt) placed.push({ excerpt: part, start: text.length });
       text += typeof part === "string" ? part : part.text;
     }
-    const { mistake, names, shape } = analyze(text, isWhole);
+    const { mistake, names, imports, shape } = analyze(text, isWhole);
     const placeOf = (offset: number): (typeof placed)[number] =>
       placed.findLast(({ start }) => start <= offset) ?? placed[0];
     if (isScript) this.shape += shape;
     if (mistake) return void this.#reportMistake(mistake, placeOf(mistake.start));
+    for (const use of imports) {
+      const { excerpt, start } = placeOf(use.start);
+      this.dynamicImports.push({ specifier: use.specifier, span: excerpt.spanOf(use.start - start, use.end - start) });
+    }
 
     const locals = new Set<string>();
     const edits: Edit[] = [];

@@ -100,12 +100,13 @@ function readCodeBehind(
 }
 
 function linkGenerated(
-  { imports, scriptImports, markup: { outline } }: GeneratedClass,
+  { imports, scriptImports, dynamicImports, markup: { outline } }: GeneratedClass,
   links: Links,
   known: Knowledge,
 ): void {
   for (const { code, module } of scriptImports) links.addCode(code, module);
   for (const { code } of outline.scripts) links.addCode(code, { imports: [] });
+  for (const { specifier, span } of dynamicImports) links.addImport(specifier, span);
   const span = outline.source.span(0);
   for (const home of imports.homes()) {
     const specifier = imports.specifierOf(home, "run");
