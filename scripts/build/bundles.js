@@ -17,6 +17,7 @@ export async function bundleRuntime() {
     },
     platform: "node",
     plugins: [browserScripts],
+    checks: { pluginTimings: false },
     output: { dir: "dist/runtime", chunkFileNames },
   });
   writeNotices([...output.flatMap((chunk) => chunk.moduleIds ?? []), copySqlite()]);

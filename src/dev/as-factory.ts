@@ -30,7 +30,7 @@ export interface ModuleScope {
 export type Factory = (scope: ModuleScope) => Iterator<void> | AsyncIterator<void>;
 
 export interface AsFactory {
-  /** CommonJS that exports a `Factory`. It has one line before the module's own, whose text keeps its place. */
+  /** A script whose value is a `Factory`. It has one line before the module's own, whose text keeps its place. */
   readonly text: string;
   readonly dependencies: readonly Dependency[];
 }
@@ -83,7 +83,7 @@ export function asFactory(script: string, awaitsAtTopLevel: boolean): AsFactory 
     .sort((a, b) => b[0] - a[0] || b[1] - a[1])
     .reduce((text, [start, end, insert]) => text.slice(0, start) + insert + text.slice(end), script);
   const getters = exported.map(([name, local]) => `[${JSON.stringify(name)}]: () => ${local}`).join(", ");
-  const start = `module.exports = (__scop) => { const __load = __scop.import; let require, module, exports, __dirname, __filename; with (__scop.imports) return (${awaitsAtTopLevel ? "async " : ""}function* () { "use strict"; __scop.define({ ${getters} }); yield;`;
+  const start = `(__scop) => { const __load = __scop.import; with (__scop.imports) return (${awaitsAtTopLevel ? "async " : ""}function* () { "use strict"; __scop.define({ ${getters} }); yield;`;
   return { text: `${start}\n${body}\n})(); };\n`, dependencies };
 }
 

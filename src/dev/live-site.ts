@@ -24,7 +24,7 @@ export class LiveSite implements CompiledSite {
     private readonly options: ApplicationOptions,
   ) {
     this.stateFolder = join(cacheFolder, "state");
-    this.#loader = new ModuleLoader(compiler, contentFolder, join(cacheFolder, "serve"));
+    this.#loader = new ModuleLoader(compiler, contentFolder);
   }
 
   /** The application to answer a request with now. Rejects if Web.config has errors. */

@@ -18,8 +18,6 @@ interface Instance {
   readonly exports: Record<string, unknown>;
   readonly dependencies: readonly (Dependency & { readonly target: Target })[];
   readonly scope: ModuleScope;
-  /** Node keeps the source map for as long as this lives. */
-  readonly script?: NodeJS.Module;
   readonly run?: ReturnType<Factory>;
   running?: Promise<void>;
   isDone: boolean;
@@ -33,8 +31,6 @@ export class ModuleLoader {
   constructor(
     private readonly compiler: OnDemandCompiler,
     private readonly site: string,
-    /** Where a module's file stands for the moment of loading, which gives it a name in the debugger. */
-    private readonly scratchFolder: string,
   ) {}
 
   get paths(): string[] {
@@ -154,20 +150,14 @@ export class ModuleLoader {
       files[modulePath].replace(/\/\/# sourceMappingURL=.*\n$/, ""),
       record.summary.awaitsAtTopLevel ?? false,
     );
-    const script = loadScript(text, {
-      modulePath,
-      map: files[`${modulePath}.map`],
-      site: this.site,
-      scratchFolder: this.scratchFolder,
-    });
-    const run = (script.exports as Factory)(scope);
+    const factory = loadScript(text, { modulePath, map: files[`${modulePath}.map`], site: this.site }) as Factory;
+    const run = factory(scope);
     void run.next();
     return {
       version,
       exports,
       dependencies: dependencies.map((each) => ({ ...each, target: targetOf(each.specifier) })),
       scope,
-      script,
       run,
       isDone: false,
     };

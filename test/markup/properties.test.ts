@@ -9,7 +9,7 @@ import { Source, textOf } from "../../src/site/source.js";
 import { copySite, writeSite } from "../support/index.js";
 
 const pieces = [
-  ...[
+  [
     "<%",
     "<%=",
     "<%:",
@@ -32,7 +32,7 @@ const pieces = [
     "&amp;",
     "&#x1F697;",
   ],
-  ...[
+  [
     "<asp:Label",
     "</asp:Label>",
     "<asp:Repeater",
@@ -45,7 +45,7 @@ const pieces = [
     "<table",
     "<tr>",
   ],
-  ...[
+  [
     ' runat="server"',
     " runat=server",
     ' ID="a"',
@@ -61,7 +61,7 @@ const pieces = [
     "(",
     ")",
   ],
-];
+].flat();
 const soup = fc
   .array(fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: "binary", maxLength: 3 })), {
     maxLength: 40,

@@ -67,7 +67,8 @@ export class Visitor {
 
   /** Follows the link with this text. `nth` counts from 1. */
   async link(text: string, nth = 1): Promise<this> {
-    const href = this.#page.all("a").filter((link) => link.text.trim() === text)[nth - 1]?.attributes.href;
+    const links = [...new Set([this.document, this.#page])].flatMap((page) => page.all("a"));
+    const href = links.filter((link) => link.text.trim() === text)[nth - 1]?.attributes.href;
     if (href === undefined) throw this.#lacks(`link "${text}"`);
     const postback = postbackIn(href);
     return postback ? this.postBack(...postback) : this.get(href);

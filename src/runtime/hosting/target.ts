@@ -82,7 +82,7 @@ function fileTarget({ site, Request: request, configuration }: HttpContext): Tar
 function staticFileAt(site: RunningSite, sitePath: string): ContentEntry | null {
   const entry =
     sitePath === "" || sitePath.endsWith("/") || isPrivatePath(sitePath) ? null : site.content.find(sitePath);
-  return entry?.stats.isFile() ? entry : null;
+  return entry?.stats.isFile() && site.compiled.isPublic?.(entry.path) !== false ? entry : null;
 }
 
 function folderTarget(context: HttpContext): Target | null {
