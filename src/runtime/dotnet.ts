@@ -1,1 +1,21 @@
-export {};
+// `aspxc/dotnet`: the parts of .NET's base library that JavaScript has no equal for. `aspxc port` writes code that uses them.
+export { cast, castOrNull, tryCast, valueOf } from "./dotnet/casts.js";
+export { compare, equals } from "./dotnet/compare.js";
+export { Bool, Convert } from "./dotnet/convert.js";
+export * from "./dotnet/data/index.js";
+export { DateTime, DayOfWeek, DayOfWeekNumbers } from "./dotnet/date-time.js";
+export { Enumerable, type Grouping } from "./dotnet/enumerable.js";
+export { Enums } from "./dotnet/enums.js";
+export * from "./dotnet/exceptions.js";
+export { Directory, File, Path } from "./dotnet/files.js";
+export { Guid } from "./dotnet/guid.js";
+export { divisor, filled, ifPresent, lifted, notPorted, type Ref, ref } from "./dotnet/language.js";
+export { Arrays, Lists } from "./dotnet/lists.js";
+export { type KeyValuePair, Maps } from "./dotnet/maps.js";
+export { Byte, Decimal, Double, Int16, Int32, Int64, MidpointRounding, Single } from "./dotnet/numbers.js";
+export { Random } from "./dotnet/random.js";
+export { Group, Match, Regex, RegexOptions } from "./dotnet/regex.js";
+export { StringBuilder, StringWriter } from "./dotnet/string-builder.js";
+export { StringComparison, Strings, StringSplitOptions, toText } from "./dotnet/strings.js";
+export { Colors, Units } from "./dotnet/styles.js";
+export { TimeSpan } from "./dotnet/time-span.js";

@@ -4,6 +4,9 @@ import { findProperty } from "./members.js";
 
 export type Rows = readonly unknown[] | null;
 
+/** A method by which a data source gives the table that a control's `DataMember` names. */
+export const dataMember: unique symbol = Symbol("dataMember");
+
 /** A generator can be read only once, and a control may be bound twice. */
 const rowsOfIterator = new WeakMap<object, readonly unknown[]>();
 
@@ -16,6 +19,9 @@ export function rowsOf(source: unknown, member = ""): Awaitable<Rows> {
   if (source == null) return null;
   if (Array.isArray(source)) return source;
   if (isPromise(source)) return Promise.resolve(source).then((settled) => rowsOf(settled, member));
+  const named = member === "" ? undefined : (source as { [dataMember]?(name: string): unknown })[dataMember]?.(member);
+  if (named === null) throw new TypeError(`The data source has no table named '${member}'.`);
+  if (named !== undefined) return rowsOf(named);
   const table = member === "" ? undefined : findProperty(source, member);
   if (table !== undefined) return rowsOf((source as Record<string, unknown>)[table]);
   if (source instanceof Map) return Array.from(source, ([Key, Value]) => ({ Key, Value }));
