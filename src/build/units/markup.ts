@@ -8,7 +8,10 @@ import { generateClass, type GeneratedClass } from "../../emit/generate-class.js
 import { renameHidingFields } from "../../emit/hidden-members.js";
 import type { MappedCode } from "../../emit/mapped-code.js";
 import { checkedModule, runningModule } from "../../emit/modules.js";
+import type { Excerpt } from "../../markup/excerpt.js";
+import type { Token } from "../../markup/tokens.js";
 import type { ModuleFacts } from "../../script/module-facts.js";
+import { reportPortMarkers } from "../../script/port-markers.js";
 import { hashOf } from "../../site/hash.js";
 import type { Knowledge } from "../../site/knowledge.js";
 import { markupKindOf, pathKey } from "../../site/paths.js";
@@ -57,6 +60,7 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
   const markup = bindMarkup(outline, known, report);
   if (known.markupOnly) return { markup, summary: summarize(markup, undefined, links) };
 
+  for (const code of outline.tokens.flatMap(codeIn)) reportPortMarkers(code, report);
   const { base } = outline;
   const merged =
     codeBehind?.module.names.has(base.ref?.name ?? "") && base.ref?.module === base.codeFile ? codeBehind : undefined;
@@ -85,6 +89,11 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
     },
     generate: () => writeJavaScript({ source, code: typeScript(), links, finish }, known, report),
   };
+}
+
+function codeIn(token: Token): Excerpt[] {
+  if (token.kind !== "startTag") return "code" in token ? [token.code] : [];
+  return token.attributes.map(({ value }) => value).filter(({ text }) => /^\s*<%/.test(text));
 }
 
 /** Only the code file that lives in this file's module. One that several files share is compiled with the first. */

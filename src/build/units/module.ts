@@ -5,6 +5,7 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import { Writer } from "../../emit/writer.js";
 import { Excerpt } from "../../markup/excerpt.js";
 import { readModule, type ModuleFacts } from "../../script/module-facts.js";
+import { reportPortMarkers } from "../../script/port-markers.js";
 import { hashOf } from "../../site/hash.js";
 import { isModule } from "../../site/paths.js";
 import type { Source } from "../../site/source.js";
@@ -81,6 +82,7 @@ export function readUsersModule(code: Excerpt, links: Links, report: Report): Mo
   }
   const commonJs = hasModuleSyntax ? -1 : code.text.search(/\brequire\s*\(|\bmodule\.exports\b|(?<![.\w])exports\.\w/);
   if (commonJs >= 0 || /\.c[jt]s$/i.test(path)) report(problems.commonJs(), code.spanOf(commonJs, commonJs));
+  reportPortMarkers(code, report);
   links.addCode(code, module);
   return module;
 }

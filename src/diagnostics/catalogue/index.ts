@@ -6,10 +6,11 @@ import * as config from "./config.js";
 import * as controls from "./controls.js";
 import * as directives from "./directives.js";
 import * as markup from "./markup.js";
+import * as port from "./port.js";
 import * as resources from "./resources.js";
 import * as types from "./types.js";
 
-const parts: readonly object[] = [build, code, config, controls, directives, markup, resources, types];
+const parts: readonly object[] = [build, code, config, controls, directives, markup, port, resources, types];
 
 /** Every code that aspxc reports, in order. */
 export const catalogue: readonly Explanation[] = parts
