@@ -11,6 +11,7 @@ const commands = new Map<string, () => Promise<{ define: DefineCommand }>>([
   ["check", () => import("./commands/check.js")],
   ["inspect", () => import("./commands/inspect.js")],
   ["init", () => import("./commands/init.js")],
+  ["port", () => import("./commands/port.js")],
 ]);
 
 /** Runs a command line, and gives its exit code. */

@@ -1,0 +1,85 @@
+import type { Member } from "../../model/declarations.js";
+import { type Found, lookUp, whyIncomplete } from "../../model/hierarchy.js";
+import { hasModifier, SiteType } from "../../model/site-types.js";
+import {
+  canBeNull,
+  declared,
+  describe,
+  isValueType,
+  required,
+  substitute,
+  type Type,
+  types,
+} from "../../model/types.js";
+import type { Node } from "../../syntax/node.js";
+import { giveUp, noCounterpart } from "../../untranslatable.js";
+import { memberName } from "../member-names.js";
+import type { Scope } from "../scope.js";
+import { nameOf } from "../spelling.js";
+import { expand } from "../templates.js";
+import { receiverCode, type Value } from "../value.js";
+import type { Receiver } from "./names.js";
+import { stringConstant } from "./text.js";
+
+/** The field, property or event that `node` names. */
+export function readMember(receiver: Receiver, node: Node, scope: Scope): Value {
+  const { name } = node;
+  const { type, value } = receiver;
+  if (value && type.optional && isValueType(type) && (name === "HasValue" || name === "Value")) {
+    if (name === "HasValue") return { code: `(${value.code} != null)`, type: types.bool };
+    return { code: `${scope.unit.provided("valueOf")}(${value.code})`, type: required(type) };
+  }
+  const found = lookUp(type, name).find(({ member }) => member.kind !== "method");
+  if (!found && !value && type.name === "Color") return { ...stringConstant(name), type };
+  if (!found || value?.isEvent) return giveUp(whyNoMember(type, name));
+  if (found.member.name === "UtcNow") scope.unit.warn("utc", node);
+  return memberValue(found, receiver, scope);
+}
+
+export function memberValue({ member, bindings }: Found, receiver: Receiver, scope: Scope): Value {
+  const type = substitute(member.type, bindings);
+  const blanks = { this: receiver.value && receiverCode(receiver.value) };
+  const { alias } = receiver.type;
+  const template = alias && member.owner.kind === "enum" ? `@${alias}.${member.name}` : member.template;
+  const code = typeof template === "string" ? expand(template, blanks, scope.unit) : access(member, receiver, scope);
+  const isFixed = member.readonly || (template !== undefined && !/^\$this\.\w+$/.test(template as string));
+  return {
+    code,
+    type,
+    nullable: isNullable(member, type, scope),
+    constant: code === '""' ? "" : undefined,
+    holder: member,
+    isEvent: member.kind === "event",
+    assign: isFixed ? () => giveUp(noCounterpart(`setting '${member.owner.name}.${member.name}'`)) : undefined,
+  };
+}
+
+export function isNullable(member: Member, type: Type, scope: Scope): boolean {
+  const isGeneric = member.type.name === "parameter";
+  return canBeNull(type) && (member.nullable || isGeneric || scope.facts.has("nullable", member));
+}
+
+/** `this.Name`, `Class.Name` or `value.Name`. */
+export function access(member: Member, { value, implied }: Receiver, scope: Scope): string {
+  const name = memberName(member);
+  const { owner } = member;
+  const isFamily = scope.owner.outer !== undefined || (owner instanceof SiteType && owner.outer !== undefined);
+  if (owner !== scope.owner && isFamily && !hasModifier(member, "public")) scope.facts.learn("shared", member);
+  if (member.static) {
+    const isOwnScript = owner instanceof SiteType && owner.isMarkup && owner === scope.owner;
+    return isOwnScript ? name : `${nameOf(declared(owner), scope.unit)}.${name}`;
+  }
+  if (!value) giveUp(noCounterpart(`a static '${owner.name}.${name}'`));
+  if (implied && scope.around.inline && !scope.variable(name)) return name;
+  // Only methods and accessors can be reached through `super`.
+  const isData = member.kind !== "method" && !hasModifier(member, "virtual", "override", "abstract");
+  if (value.code === "super" && isData && lookUp(declared(scope.owner), member.name)[0].member === member) {
+    return `this.${name}`;
+  }
+  return `${receiverCode(value)}.${name}`;
+}
+
+export function whyNoMember(type: Type, name: string): string {
+  if (lookUp(type, name).length > 0) return noCounterpart(`this use of '${describe(type)}.${name}'`);
+  return whyIncomplete(type) ?? noCounterpart(`'${describe(type)}.${name}'`);
+}
