@@ -1,9 +1,10 @@
 import { join, posix } from "node:path";
 import { createFileSystemLayer } from "typescript/fs";
 import { API, type CompilerOptions, type Program, type Snapshot } from "typescript/sync";
+import { pathKey } from "../../site/paths.js";
 import type { Answer, Batch, Finding } from "../protocol.js";
 import { runtimeModules, runtimeTypesFolder } from "../settings.js";
-import { findingOf, isError } from "./findings.js";
+import { byFile, findingOf, isError } from "./findings.js";
 import { comesOfHiding } from "./hidden-members.js";
 import { inquireInto } from "./inquiry.js";
 import { OptionsReader } from "./options-reader.js";
@@ -37,9 +38,7 @@ export class Session {
   check(batch: Batch): Answer {
     const { options, configErrors, switchErrors, ignoredSwitches } = this.#options.read(batch.tsconfig, batch.switches);
     const program = this.#createProgram(batch, options);
-    const findings = new Map(
-      batch.wanted.map(({ path, module }) => [path, this.#findingsIn(module, batch.texts.get(module) ?? "", program)]),
-    );
+    const findings = this.#findingsIn(batch, program);
     const settingFindings = [...configErrors, ...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]
       .filter(isError)
       .map((diagnostic) => ({ ...findingOf(diagnostic), file: diagnostic.fileName }));
@@ -72,19 +71,24 @@ export class Session {
     return snapshot.operation.createdPrograms[0];
   }
 
-  /** Types mean little in a file that did not parse. Two errors that mark the same text are one mistake. */
-  #findingsIn(module: string, text: string, program: Program): Finding[] {
-    const file = this.#absolute(module);
-    const syntaxErrors = program.getSyntacticDiagnostics(file);
-    if (syntaxErrors.length > 0) return syntaxErrors.map(findingOf);
-    return program
-      .getSemanticDiagnostics(file)
-      .filter(isError)
-      .filter((diagnostic, at, all) => diagnostic.pos !== all[at - 1]?.pos || diagnostic.end !== all[at - 1].end)
-      .map((diagnostic) => new Scene(findingOf(diagnostic), file, program))
-      .filter((scene) => !comesOfHiding(scene))
-      .map(inquireInto)
-      .concat(uncheckedHabits(text, file, program));
+  #findingsIn({ wanted, texts }: Batch, program: Program): Map<string, Finding[]> {
+    const files = wanted.map(({ module }) => this.#absolute(module));
+    const syntaxErrors = byFile(program.getSyntacticDiagnostics(files));
+    const typeErrors = byFile(program.getSemanticDiagnostics(files));
+    return new Map(
+      wanted.map(({ path, module }, index) => {
+        const file = files[index];
+        // Types mean little in a file that did not parse.
+        const findings = syntaxErrors.get(pathKey(file)) ?? [
+          ...(typeErrors.get(pathKey(file)) ?? [])
+            .map((finding) => new Scene(finding, file, program))
+            .filter((scene) => !comesOfHiding(scene))
+            .map(inquireInto),
+          ...uncheckedHabits(texts.get(module) ?? "", file, program),
+        ];
+        return [path, findings];
+      }),
+    );
   }
 
   #absolute(path: string): string {
