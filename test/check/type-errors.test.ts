@@ -223,3 +223,17 @@ test("pages that share a class must agree on its controls", async () => {
     { code: "ASPX2017", file: "B.aspx", column: 68, message: expect.stringContaining('<asp:Literal ID="Out">') },
   ]);
 });
+
+test("files are checked whatever their names", async () => {
+  const site = writeSite({
+    "A.ASPX": '<%@ Page CodeFile="a.aspx.ts" Inherits="A" %><asp:Label ID="Out" runat="server" />',
+    "A.ASPX.TS": `import { Page } from "aspxc/runtime"; import { n } from "./App_Code/lib.js";
+      export class A extends Page { f() { this.Out.Text = n; } }`,
+    "APP_CODE/LIB.TS": "export const n = 1;",
+    "it's é #1 %41/x.d.aspx": "<%= nope %>",
+  });
+  expect((await site.check()).diagnostics).toMatchObject([
+    { file: "A.ASPX.TS", code: "TS2322" },
+    { file: "it's é #1 %41/x.d.aspx", code: "TS2304" },
+  ]);
+});

@@ -52,15 +52,15 @@ export class Session {
         `${folder}\0${specifier}`,
         {
           moduleName: specifier,
-          containingDirectory: this.#absolute(folder),
-          result: { resolvedFileName: this.#absolute(target) },
+          containingDirectory: posix.join(this.siteFolder, folder),
+          result: { resolvedFileName: this.#fileNameOf(target) },
         },
       ]),
     );
     const moduleResolver = this.#api.createModuleResolver(compilerOptions, {
       moduleResolutions: { fallback: "resolve", entries: [...runtimeImports, ...siteImports.values()] },
     });
-    const files = [...texts].map(([path, text]) => [this.#absolute(path), text] as const);
+    const files = [...texts].map(([path, text]) => [this.#fileNameOf(path), text] as const);
     const snapshot = this.#api.createSnapshot({
       fileSystem: createFileSystemLayer(files),
       createPrograms: [{ rootFiles: files.map(([file]) => file), compilerOptions, options: { moduleResolver } }],
@@ -72,7 +72,7 @@ export class Session {
   }
 
   #findingsIn({ wanted, texts }: Batch, program: Program): Map<string, Finding[]> {
-    const files = wanted.map(({ module }) => this.#absolute(module));
+    const files = wanted.map(({ module }) => this.#fileNameOf(module));
     const syntaxErrors = byFile(program.getSyntacticDiagnostics(files));
     const typeErrors = byFile(program.getSemanticDiagnostics(files));
     return new Map(
@@ -91,7 +91,9 @@ export class Session {
     );
   }
 
-  #absolute(path: string): string {
-    return posix.join(this.siteFolder, path);
+  /** TypeScript knows extensions in lower case only, and takes any name with ".d." in it for mere declarations. */
+  #fileNameOf(path: string): string {
+    const known = path.replace(/(\.d)?\.\w+$/i, (extension) => extension.toLowerCase());
+    return posix.join(this.siteFolder, known.replace(/\.d\.(?=[^/]+\.ts$)/g, ".d_."));
   }
 }
