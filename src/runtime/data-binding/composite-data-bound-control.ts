@@ -1,3 +1,4 @@
+import type { ModelOperation } from "../data-sources/model/model-view.js";
 import { controlsOf } from "../ui/control.js";
 import type { ControlCollection } from "../ui/control-collection.js";
 import { runOf } from "../ui/control-node.js";
@@ -8,6 +9,19 @@ import { DataBoundControl } from "./data-bound-control.js";
 import type { Awaitable } from "./data-source.js";
 import { ITEM_COUNT, placeholderRows } from "./rows.js";
 
+/** Declares a property that names the method of the page for one operation. */
+function modelMethod(prototype: DataBoundControl, name: ModelOperation): void {
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    get(this: DataBoundControl) {
+      return this[BINDING].methodName(name);
+    },
+    set(this: DataBoundControl, value: string) {
+      this[BINDING].setMethodName(name, value);
+    },
+  });
+}
+
 /** A data-bound control that makes child controls for its items, and makes them again from view state on a postback. */
 export abstract class CompositeDataBoundControl extends DataBoundControl {
   override readonly IsNamingContainer = true;
@@ -16,34 +30,19 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
    * A method of the page that adds an item.
    * @notThemeable
    */
-  get InsertMethod(): MethodName {
-    return this[BINDING].methodName("InsertMethod");
-  }
-  set InsertMethod(value: MethodName) {
-    this[BINDING].setMethodName("InsertMethod", value);
-  }
+  @modelMethod declare InsertMethod: MethodName;
 
   /**
    * A method of the page that changes an item.
    * @notThemeable
    */
-  get UpdateMethod(): MethodName {
-    return this[BINDING].methodName("UpdateMethod");
-  }
-  set UpdateMethod(value: MethodName) {
-    this[BINDING].setMethodName("UpdateMethod", value);
-  }
+  @modelMethod declare UpdateMethod: MethodName;
 
   /**
    * A method of the page that removes an item.
    * @notThemeable
    */
-  get DeleteMethod(): MethodName {
-    return this[BINDING].methodName("DeleteMethod");
-  }
-  set DeleteMethod(value: MethodName) {
-    this[BINDING].setMethodName("DeleteMethod", value);
-  }
+  @modelMethod declare DeleteMethod: MethodName;
 
   /** False after a method of the page has found errors in an edit, which must then stay open. */
   protected get IsModelStateValid(): boolean {

@@ -44,6 +44,13 @@ export abstract class BaseDataList<Item extends BaseDataListItem = BaseDataListI
   @stored(true) declare ShowFooter: boolean;
   @stored(false) declare UseAccessibleHeader: boolean;
 
+  /** @unsupported Handle ItemCommand, or use a ListView. */
+  declare InsertMethod: never;
+  /** @unsupported Handle UpdateCommand, or use a GridView or ListView. */
+  declare UpdateMethod: never;
+  /** @unsupported Handle DeleteCommand, or use a GridView or ListView. */
+  declare DeleteMethod: never;
+
   @styled declare CellPadding: Integer;
   @styled declare CellSpacing: Integer;
   @styled declare GridLines: GridLines;

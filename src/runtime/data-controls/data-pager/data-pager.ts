@@ -6,7 +6,7 @@ import { existingPart, part, stored } from "../../state/stored.js";
 import type { IAttributeAccessor } from "../../ui/contracts.js";
 import { Control, controlsOf } from "../../ui/control.js";
 import type { ControlCollection } from "../../ui/control-collection.js";
-import { describe, nodeOf, Stage } from "../../ui/control-node.js";
+import { describe, nodeOf } from "../../ui/control-node.js";
 import type { EventArgs } from "../../ui/events.js";
 import { nearestContainer } from "../../ui/naming.js";
 import { inOrder, steps, type Pending, type Steps } from "../../ui/steps.js";
@@ -38,6 +38,7 @@ export class DataPager extends Control implements IAttributeAccessor {
   #size = 10;
   /** Null until the list has been bound. */
   #total: number | null = null;
+  #isRestoring = false;
 
   /** @codeOnly */
   @part(() => new AttributeCollection()) declare readonly Attributes: AttributeCollection;
@@ -94,10 +95,7 @@ export class DataPager extends Control implements IAttributeAccessor {
 
   /** @internal */
   [CHANGED](): void {
-    if (this.#paged === null) return;
-    // Until state is loaded, a change is only that of fields being restored.
-    const rebinds = nodeOf(this).stage >= Stage.StateLoaded;
-    void this.SetPageProperties(this.#start, this.#size, rebinds);
+    if (this.#paged !== null && !this.#isRestoring) void this.SetPageProperties(this.#start, this.#size, true);
   }
 
   /** @internal The address of this request, with another page number. */
@@ -155,6 +153,12 @@ export class DataPager extends Control implements IAttributeAccessor {
     this.#paged?.TotalRowCountAvailable.Remove(this.OnTotalRowCountAvailable, this);
     this.#paged = null;
     return super.OnUnload(e);
+  }
+
+  protected override LoadViewState(savedState: unknown): void {
+    this.#isRestoring = true;
+    super.LoadViewState(savedState);
+    this.#isRestoring = false;
   }
 
   protected override SaveControlState(): unknown {

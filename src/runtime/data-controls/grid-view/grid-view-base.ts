@@ -45,6 +45,9 @@ export abstract class GridViewBase extends MultiItemControl {
   /** @unsupported To page and sort without loading the whole page, put the GridView in an UpdatePanel. */
   declare EnableSortingAndPagingCallbacks: never;
 
+  /** @unsupported A GridView does not insert. Use a DetailsView, FormView or ListView. */
+  declare InsertMethod: never;
+
   @stored("") declare Caption: string;
   @stored("NotSet") declare CaptionAlign: TableCaptionAlign;
   @stored("") declare EmptyDataText: string;

@@ -1,5 +1,6 @@
 import { stored } from "../../state/stored.js";
 import type { IBindableTemplate, ITemplate } from "../../ui/contracts.js";
+import { describe } from "../../ui/control-node.js";
 import { event, raise, type EventArgs, type EventHandler } from "../../ui/events.js";
 import type { Pending } from "../../ui/steps.js";
 import { enumeration, type Integer } from "../../ui/values.js";
@@ -74,6 +75,10 @@ export abstract class ListViewBase extends MultiItemControl {
   declare ToolTip: never;
   /** @unsupported A ListView has no element of its own. Set this in its LayoutTemplate. */
   declare Width: never;
+  /** @unsupported A ListView has no element of its own. Set this in its LayoutTemplate. */
+  override get Font(): never {
+    throw new Error(`${describe(this)} has no element of its own, and so no Font.`);
+  }
 
   @event declare readonly LayoutCreated: EventHandler<EventArgs>;
   @event declare readonly ItemCreated: EventHandler<ListViewItemEventArgs>;
