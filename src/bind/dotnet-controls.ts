@@ -10,9 +10,9 @@ const names = `
   DynamicControl DynamicField DynamicEntity DynamicValidator DynamicFilter DynamicHyperLink DynamicDataManager
   DynamicControlParameter DynamicQueryStringParameter DataControlReference EntityTemplate FilterRepeater QueryableFilterRepeater
   ServiceReference AuthenticationService ProfileService RoleService
-  AdRotator BulletedList Calendar CheckBoxList DataGrid DataList DataPager DetailsView FileUpload FormView GridView ImageMap
+  BulletedList CheckBoxList DataGrid DataList DataPager DetailsView FileUpload FormView GridView
   ListBox ListView Login LoginName LoginStatus LoginView Menu MultiView RadioButtonList ScriptManager ScriptManagerProxy
-  SiteMapPath Timer TreeView UpdatePanel UpdateProgress Wizard
+  SiteMapPath Timer TreeView UpdatePanel UpdateProgress
 `;
 
 const byLowerCase = new Map(

@@ -40,6 +40,7 @@ export class MultiView extends Control {
   #index = -1;
   /** Before Init, and on a postback before its state is back, a change of view is no news. */
   #raisesEvents = false;
+  #startsQuietly = false;
 
   /** -1 shows no view. */
   get ActiveViewIndex(): Integer {
@@ -71,6 +72,13 @@ export class MultiView extends Control {
     this.ActiveViewIndex = index;
   }
 
+  /** @internal Chooses the first view to show, with no event. */
+  startAt(index: number): void {
+    this.#index = index;
+    this.#startsQuietly = true;
+    this.showActiveView();
+  }
+
   /** @internal */
   showActiveView(): void {
     const views = this.Views;
@@ -93,7 +101,7 @@ export class MultiView extends Control {
         run.controlStates.register(this);
         if (run.isPostBack) return undefined;
         this.#raisesEvents = true;
-        return this.#announce(undefined);
+        return this.#startsQuietly ? undefined : this.#announce(undefined);
       },
     );
   }

@@ -42,7 +42,9 @@ export class EventValidation {
 
   /** Goes on offering what was offered before, for a response that replaces only a part of the page. */
   keepPosted(): void {
-    if (this.#run.enableEventValidation) this.#offered = structuredClone(this.#postedOffers());
+    if (!this.#run.enableEventValidation) return;
+    for (const [uniqueID, known] of this.#postedOffers())
+      for (const argument of known ?? [""]) this.register(uniqueID, argument);
   }
 
   /** The value of the hidden field that goes with this view state, or null if none is needed. */

@@ -36,6 +36,11 @@ function call({ handler, thisArg }: Subscription, sender: unknown, e: unknown): 
   return handler.call(thisArg, sender as never, e as never);
 }
 
+/** Whether a function is declared `async`. */
+export function isAsync(handler: object): boolean {
+  return Reflect.get(handler, Symbol.toStringTag) === "AsyncFunction";
+}
+
 /** An event. Its handlers run in the order they were added, each after the one before has ended. */
 export class EventHandler<Args = EventArgs> {
   // Replaced, never changed, so that a handler may subscribe while the event is being raised.
@@ -66,6 +71,11 @@ export class EventHandler<Args = EventArgs> {
     const subscriptions = this.#subscriptions;
     if (subscriptions.length !== 1) return forEachInOrder(subscriptions, (each) => call(each, sender, e));
     return keep(endStep(beginStep(), call(subscriptions[0], sender, e))?.then(() => {}));
+  }
+
+  /** @internal */
+  get hasAsyncHandler(): boolean {
+    return this.#subscriptions.some(({ handler }) => isAsync(handler));
   }
 
   /** @internal */
