@@ -36,6 +36,10 @@ export function explainChange(key: string, before: Inputs, exists: (path: string
       return `the .resx files of ${subject.replace(/^\w+ /, "")} changed`;
     case "import":
       return `'${subject.slice(subject.indexOf("\n") + 1)}' names another module`;
+    case "entry of":
+      return `the package in ${subject.split("\n")[0]} changed`;
+    case "decorator options":
+      return "tsconfig.json changed";
     default:
       return `${[kind, subject].join(" ").trim()} changed`;
   }

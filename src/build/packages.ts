@@ -1,4 +1,5 @@
 // The npm packages that a site's code imports.
+import type { Exports } from "resolve.exports";
 import { hashOf } from "../site/hash.js";
 import { fact, type Knowledge } from "../site/knowledge.js";
 import { isDeclarationFile } from "../site/paths.js";
@@ -6,6 +7,9 @@ import { resolveImport } from "../bind/facts.js";
 
 export interface PackageJson {
   readonly name?: string;
+  readonly type?: string;
+  readonly main?: unknown;
+  readonly exports?: Exports;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly optionalDependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;

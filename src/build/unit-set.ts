@@ -98,7 +98,11 @@ export class UnitSet {
   }
 
   #finish(path: string, { analyzed, inputs, diagnostics }: Fresh): void {
-    const files = this.wantsOutput && !diagnostics.some(isError) ? (analyzed.generate?.() ?? {}) : undefined;
+    const generates = this.wantsOutput || analyzed.findsMoreInGenerating;
+    const files =
+      generates && !diagnostics.some(isError)
+        ? unlessTooDeep(path, diagnostics, () => analyzed.generate?.() ?? {})
+        : undefined;
     this.records.set(path, {
       inputs,
       summary: analyzed.summary,
@@ -130,14 +134,9 @@ export class UnitSet {
     const report: Report = (problem, at) => {
       if (diagnostics.length < 10 * limits.errorsPerFile) diagnostics.push(place(problem, at));
     };
-    let analyzed: AnalyzedUnit;
-    try {
-      analyzed = kind.analyze(path, known, report);
-    } catch (error) {
-      // Brackets and tags have their own limits, but a chain of operators is as deep as it is long.
-      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-      analyzed = { summary: { sources: [path] }, diagnostics: [placeOnFile(problems.tooComplex(), path)] };
-    }
+    const analyzed = unlessTooDeep(path, diagnostics, () => kind.analyze(path, known, report)) ?? {
+      summary: { sources: [path] },
+    };
     diagnostics.push(...(analyzed.diagnostics ?? []), ...this.#readingTroubles(inputs));
     return { analyzed, inputs, diagnostics };
   }
@@ -155,6 +154,17 @@ export class UnitSet {
       const first = source.text.search(/\P{ASCII}/u);
       return place(problems.guessedEncoding(), source.span(first, first + 1));
     });
+  }
+}
+
+/** Brackets and tags have their own limits, but a chain of operators is as deep as it is long. */
+function unlessTooDeep<Result>(path: string, diagnostics: Diagnostic[], work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    diagnostics.push(placeOnFile(problems.tooComplex(), path));
+    return undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { declarationsBeside, resolveModule } from "../schema/resolve-module.js";
+import { declarationsBeside, resolveInSite, resolveModule } from "../schema/resolve-module.js";
 import { folderOf, pathKey } from "../site/paths.js";
 import { checkedPathOf, type CheckJob } from "./checker.js";
 
@@ -11,7 +11,7 @@ export interface CheckedModule {
 }
 
 // Finding too much does no harm, so a pattern will do where a parser would cost more than the check.
-const relativeImport = /\b(?:from|import|module|require)\s*\(?\s*(["'])(\.\.?(?:\/.*?)?)\1/g;
+const importedName = /\b(?:from|import|module|require)\s*\(?\s*(["'])([^"'\n]+|\.\.?\/.*?)\1/g;
 
 /** Which files lead to which. TypeScript cannot work that out alone, as it minds letter case and reads UTF-8. */
 export class ImportGraph {
@@ -45,7 +45,7 @@ export class ImportGraph {
     const text = (this.#generated.get(pathKey(path)) ?? this.job.site.read(path))?.text;
     if (text === undefined) return undefined;
     const imports = new Map<string, string>();
-    for (const [, , specifier] of text.matchAll(relativeImport)) {
+    for (const [, , specifier] of text.matchAll(importedName)) {
       const target = this.#resolve(path, specifier);
       if (target) imports.set(specifier, target);
     }
@@ -56,7 +56,8 @@ export class ImportGraph {
     const { site } = this.job;
     const generated = this.#generated.get(pathKey(posix.join(folderOf(from), specifier.replace(/\.js$/, ".ts"))));
     if (generated) return generated.path;
-    const module = resolveModule(site, from, specifier);
-    return module?.kind === "site" ? (declarationsBeside(site, module.path) ?? module.path) : undefined;
+    const own = specifier.startsWith("#") ? resolveModule(site, from, specifier) : undefined;
+    const path = own?.kind === "site" ? own.path : resolveInSite(site, from, specifier);
+    return path && (declarationsBeside(site, path) ?? path);
   }
 }

@@ -29,6 +29,7 @@ export function isCheckingOption(name: string): boolean {
 
 const otherOptions = new Set([
   "checkJs",
+  "emitDecoratorMetadata",
   "erasableSyntaxOnly",
   "exactOptionalPropertyTypes",
   "experimentalDecorators",

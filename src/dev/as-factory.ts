@@ -1,8 +1,7 @@
 // Node never unloads an ES module, so a day of edits would fill the memory. The development server runs each compiled
 // module as a function instead, which goes when nothing refers to it.
-import type { Node } from "oxc-parser";
 import { namesInStatement } from "../script/free-names.js";
-import { parseScript } from "../script/parse-script.js";
+import { nameOf, parseScript } from "../script/parse-script.js";
 
 export interface ImportedName {
   readonly local: string;
@@ -85,8 +84,4 @@ export function asFactory(script: string, awaitsAtTopLevel: boolean): AsFactory 
   const getters = exported.map(([name, local]) => `[${JSON.stringify(name)}]: () => ${local}`).join(", ");
   const start = `(__scop) => { const __load = __scop.import; with (__scop.imports) return (${awaitsAtTopLevel ? "async " : ""}function* () { "use strict"; __scop.define({ ${getters} }); yield;`;
   return { text: `${start}\n${body}\n})(); };\n`, dependencies };
-}
-
-function nameOf(node: Node): string {
-  return node.type === "Identifier" ? node.name : String("value" in node && node.value);
 }

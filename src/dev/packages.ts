@@ -24,7 +24,8 @@ export class Packages {
   }
 
   async load(url: string): Promise<ModuleExports> {
-    if (!this.#loaded.has(url)) this.#loaded.set(url, await import(url));
+    const options = url.endsWith(".json") ? { with: { type: "json" } } : undefined;
+    if (!this.#loaded.has(url)) this.#loaded.set(url, await import(url, options));
     return this.#loaded.get(url)!;
   }
 

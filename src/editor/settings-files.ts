@@ -8,6 +8,7 @@ import { RESOURCE_DECLARATIONS } from "../resources/declarations.js";
 const settingsFile = "tsconfig.json";
 const mapperSettingsFile = "tsconfig.markup.json";
 
+const typesFolder = "types";
 export const declarationsFolder = "markup";
 export const madeUpFolder = "modules";
 
@@ -23,7 +24,7 @@ export function settingsFiles(site: string, markupFiles: readonly string[]): Map
         Object.entries(runtimeModules).map(([name, file]) => [name, [join(runtimeTypesFolder, file)]]),
       ),
       rootDirs: ["..", `./${madeUpFolder}`],
-      typeRoots: [ownTypeRoot(), "../node_modules/@types"],
+      typeRoots: [ownTypeRoot(), "../node_modules/@types", `./${typesFolder}`],
     },
     files: [`./${madeUpFolder}/${RESOURCE_DECLARATIONS}`],
     exclude: ["../**/node_modules", "../**/obj", "../dist"],
@@ -62,5 +63,16 @@ export function settingsFiles(site: string, markupFiles: readonly string[]): Map
       },
     },
   };
-  return new Map(Object.entries(settings).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]));
+  return new Map([
+    ...Object.entries(settings).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`] as const),
+    ...runtimeStandIns(),
+  ]);
+}
+
+/** A site's own `paths` replace ours. TypeScript then comes to these, as it tries `typeRoots` last. */
+function runtimeStandIns(): (readonly [path: string, text: string])[] {
+  return Object.entries(runtimeModules).map(([name, file]) => {
+    const module = join(runtimeTypesFolder, file.replace(/d\.ts$/, "js"));
+    return [`${typesFolder}/${name}.d.ts`, `export * from ${JSON.stringify(module)};\n`];
+  });
 }

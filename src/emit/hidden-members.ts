@@ -1,6 +1,6 @@
 // In .NET a control called `Title` hides Page.Title in its own class only: the framework, base classes and other files
 // still reach the inherited member. JavaScript has one name for both, so the class's own uses get another.
-import type { Node } from "oxc-parser";
+import type { Class, Node } from "oxc-parser";
 import { forEachChild, parseScript } from "../script/parse-script.js";
 
 /** Turns `this.Title` into `this.Title$` in the named classes of a JavaScript module. Lines stay where they are. */
@@ -25,9 +25,7 @@ export function renameHidingFields(script: string, classNames: readonly string[]
     forEachChild(node, (child) => visit(child, isOwnThis && !rebinds, aliases));
   }
 
-  for (const statement of parseScript(script, "js").program.body) {
-    const node = "declaration" in statement ? statement.declaration : statement;
-    if (node?.type !== "ClassDeclaration" || !classNames.includes(node.id?.name ?? "")) continue;
+  for (const node of classesNamed(classNames, parseScript(script, "js").program)) {
     for (const member of node.body.body) {
       const aliases = new Set<string>();
       if (member.type === "MethodDefinition" && !member.static)
@@ -39,4 +37,15 @@ export function renameHidingFields(script: string, classNames: readonly string[]
   return insertions
     .sort((a, b) => b[0] - a[0])
     .reduce((text, [at, insert]) => text.slice(0, at) + insert + text.slice(at), script);
+}
+
+/** A class with decorators has become an expression inside a function, and may have its name from a variable. */
+function classesNamed(names: readonly string[], node: Node, parent?: Node, found: Class[] = []): Class[] {
+  if (node.type !== "ClassDeclaration" && node.type !== "ClassExpression") {
+    forEachChild(node, (child) => classesNamed(names, child, node, found));
+    return found;
+  }
+  const id = node.id ?? (parent?.type === "VariableDeclarator" ? parent.id : undefined);
+  if (id?.type === "Identifier" && names.includes(id.name)) found.push(node);
+  return found;
 }

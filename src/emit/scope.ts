@@ -8,6 +8,7 @@ import { nearest } from "../diagnostics/suggest.js";
 import { RUNTIME } from "../schema/model.js";
 import type { FreeName } from "../script/free-names.js";
 import type { TopLevelName } from "../script/module-facts.js";
+import { commonJsProblem } from "../script/unrunnable.js";
 import type { Knowledge } from "../site/knowledge.js";
 import type { Span } from "../site/source.js";
 import type { Imports } from "./imports.js";
@@ -41,10 +42,12 @@ export class Scope {
     if (member) return member;
     const exported = this.#exported(name, use === "type", span);
     if (exported !== undefined) return { name: exported };
+    const { ownClass } = this.markup;
+    const unrunnable = use === "type" || ownClass.isOpen ? undefined : commonJsProblem(name);
+    if (unrunnable) this.report(unrunnable, span);
     if (name in globalThis || use === "type") return { name: name in globalThis ? this.imports.global(name) : name };
 
     // Taken for a member, a slip gets a suggestion from the checker.
-    const { ownClass } = this.markup;
     const isSlip = nearest(name, [...this.#fields, ...ownClass.members().map((each) => each.name)]) !== undefined;
     return (ownClass.isOpen || isSlip) && name.length > 2 ? { member: "instance" } : { name };
   }

@@ -21,6 +21,7 @@ export function readScriptImports(
     const module = readModule(code.text);
     const { mistake, names } = module;
     if (mistake) report(problems.syntaxError(mistake.message), code.spanOf(mistake.start, mistake.end));
+    for (const { problem, start, end } of module.unrunnable) report(problem, code.spanOf(start, end));
     const own = [...names].filter(([local, name]) => {
       const other = codeBehind?.names.get(local);
       if (other && !provides(other, name)) report(problems.importClash(local), code.span);

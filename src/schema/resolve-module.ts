@@ -3,13 +3,24 @@ import { posix } from "node:path";
 import * as packageMaps from "resolve.exports";
 import { folderOf } from "../site/paths.js";
 import type { SiteReader } from "../site/site-reader.js";
+import { aliasTargets, readTsconfig } from "../site/tsconfig.js";
 
 export type ResolvedModule =
   | { readonly kind: "runtime" }
   | { readonly kind: "site"; readonly path: string }
-  /** `folder` is absent when it is not installed. `types` is the file to read it from: declarations, else JavaScript. */
-  | { readonly kind: "package"; readonly name: string; readonly folder?: string; readonly types?: string }
+  | ResolvedPackage
   | { readonly kind: "builtin" };
+
+export interface ResolvedPackage {
+  readonly kind: "package";
+  readonly name: string;
+  /** What follows the name, from its slash. */
+  readonly subpath?: string;
+  /** Absent when it is not installed. */
+  readonly folder?: string;
+  /** The file to read it from: declarations, else JavaScript. */
+  readonly types?: string;
+}
 
 interface Manifest extends packageMaps.Package {
   readonly types?: string;
@@ -23,14 +34,26 @@ const MAX_FOLDERS_ABOVE_SITE = 12;
 export function resolveModule(site: SiteReader, from: string, specifier: string): ResolvedModule | undefined {
   if (/^aspxc(\/|$)/.test(specifier)) return { kind: "runtime" };
   if (isBuiltin(specifier) || specifier.startsWith("node:")) return { kind: "builtin" };
+  const path = resolveInSite(site, from, specifier);
+  if (path !== undefined) return { kind: "site", path };
   if (specifier.startsWith("#")) return resolveOwnImport(site, from, specifier);
-  const slashed = specifier.replaceAll("\\", "/");
-  if (/^\.\.?(\/|$)/.test(slashed)) {
-    const path = findModule(site, posix.join(folderOf(from), slashed));
-    return path === undefined ? undefined : { kind: "site", path };
-  }
   const parts = /^((?:@[\w.-]+\/)?\w[\w.-]*)(\/.*)?$/.exec(specifier);
-  return parts ? resolvePackage(site, from, parts[1], `.${parts[2] ?? ""}`) : undefined;
+  return parts ? resolvePackage(site, from, parts[1], parts[2]) : undefined;
+}
+
+/** The file that a relative path names, or an alias in the site's tsconfig.json, which does not count in packages. */
+export function resolveInSite(site: SiteReader, from: string, specifier: string): string | undefined {
+  const slashed = specifier.replaceAll("\\", "/");
+  if (/^\.\.?(\/|$)/.test(slashed)) return findModule(site, posix.join(folderOf(from), slashed));
+  if (isInPackage(from) || /^aspxc(\/|$)/.test(specifier) || isBuiltin(specifier)) return undefined;
+  return aliasTargets(readTsconfig(site), specifier)
+    .filter((target) => !isInPackage(target))
+    .map((target) => findModule(site, target))
+    .find((path) => path !== undefined);
+}
+
+function isInPackage(path: string): boolean {
+  return /(^|\/)node_modules\//.test(path);
 }
 
 /** The declarations that lie beside a JavaScript file. */
@@ -67,7 +90,8 @@ function resolveOwnImport(site: SiteReader, from: string, specifier: string): Re
   return undefined;
 }
 
-function resolvePackage(site: SiteReader, from: string, name: string, subpath: string): ResolvedModule {
+function resolvePackage(site: SiteReader, from: string, name: string, rest = ""): ResolvedPackage {
+  const subpath = `.${rest}`;
   const installed = findPackage(site, from, name);
   const own = installed && entryOf(site, installed, subpath);
   let types = own;
@@ -75,7 +99,13 @@ function resolvePackage(site: SiteReader, from: string, name: string, subpath: s
     const separate = findPackage(site, from, `@types/${name.replace(/^@(.*)\//, "$1__")}`);
     types = (separate && entryOf(site, separate, subpath)) ?? own;
   }
-  return { kind: "package", name, ...(installed && { folder: installed.folder }), ...(types && { types }) };
+  return {
+    kind: "package",
+    name,
+    ...(rest && { subpath: rest }),
+    ...(installed && { folder: installed.folder }),
+    ...(types && { types }),
+  };
 }
 
 interface InstalledPackage {

@@ -69,7 +69,7 @@ function isReference(parent: Node, key: string): boolean {
   if (key === "key" || key === "property") return "computed" in parent && parent.computed;
   if (key === "right") return parent.type !== "TSQualifiedName";
   if (parent.type === "TSIndexSignature" || parent.type === "MetaProperty") return false;
-  return !["label", "id", "name", "parameterName", "qualifier"].includes(key);
+  return !["label", "id", "name", "parameterName", "qualifier", "imported", "exported"].includes(key);
 }
 
 function useOf(parent: Node, key: string, isTypeName: boolean): FreeName["use"] {

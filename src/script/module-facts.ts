@@ -2,6 +2,7 @@
 import type { Node, ParseResult } from "oxc-parser";
 import { namesInStatement } from "./free-names.js";
 import { depthMistakeIn, firstSyntaxMistake, forEachChild, parseScript, type SyntaxMistake } from "./parse-script.js";
+import { unrunnableIn, type Unrunnable } from "./unrunnable.js";
 
 export interface ImportUse {
   readonly specifier: string;
@@ -19,6 +20,7 @@ export interface TopLevelName {
 
 export interface ModuleFacts {
   readonly mistake?: SyntaxMistake;
+  readonly unrunnable: readonly Unrunnable[];
   readonly imports: readonly ImportUse[];
   readonly names: ReadonlyMap<string, TopLevelName>;
   /** Its text without the bodies that cannot bear on any type, so that its users are checked again only if this changes. */
@@ -32,10 +34,12 @@ export function readModule(text: string, lang: "ts" | "js" | "dts" = "ts"): Modu
   const parsed = parseScript(tooDeep ? "" : text, lang);
   const mistake = tooDeep ?? firstSyntaxMistake(parsed.errors);
   const { program } = parsed;
+  const names = topLevelNames(parsed);
   return {
     mistake,
+    unrunnable: mistake ? [] : unrunnableIn(program, text, names),
     imports: importsIn(parsed, text),
-    names: topLevelNames(parsed),
+    names,
     shape: mistake || lang !== "ts" ? text : shapeOf(program, text),
     awaitsAtTopLevel: text.includes("await") && awaitsOutsideFunctions(program),
     hasModuleSyntax: parsed.module.hasModuleSyntax,
@@ -98,6 +102,7 @@ export function shapeOf(program: Node, text: string): string {
 
 function awaitsOutsideFunctions(node: Node): boolean {
   if (node.type === "AwaitExpression" || (node.type === "ForOfStatement" && node.await)) return true;
+  if (node.type === "VariableDeclaration" && node.kind === "await using") return true;
   let awaits = false;
   if (!node.type.includes("Function")) forEachChild(node, (child) => (awaits ||= awaitsOutsideFunctions(child)));
   return awaits;

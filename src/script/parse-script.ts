@@ -37,3 +37,8 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
     else if (value) visit(value, key);
   }
 }
+
+/** Of an import or export, which may be written as a string. */
+export function nameOf(node: Node): string {
+  return node.type === "Identifier" ? node.name : String("value" in node && node.value);
+}

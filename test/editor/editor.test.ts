@@ -67,6 +67,17 @@ describe("with the declarations in .aspxc", () => {
     expect(await editor.errors("Shop/Cart.aspx.ts")).toEqual(placesOf(mended));
   });
 
+  test("a site's own paths work, and leave the runtime known", async () => {
+    const site = writeSite({
+      ...files,
+      "Shop/Cart.aspx.ts": `import type { Car } from "@/car"; ${code("", "f(car: Car) { this.Label1.Text = car; }")}`,
+      "tsconfig.json":
+        '{ "extends": "./.aspxc/tsconfig.json", "compilerOptions": { "paths": { "@/*": ["./App_Code/*"] } } }',
+    });
+    expect(placesOf(await site.check())).toEqual(["4:17 TS2322"]);
+    expect(runTsc(site)).toEqual(["Shop/Cart.aspx.ts(4,17): error TS2322"]);
+  });
+
   test("only what changed is written, what is stale goes, and what is missing comes back", async () => {
     const site = writeSite({ "A.aspx": "a", "B.aspx": "b", "C.aspx": "c", "D.aspx": "d" });
     const folder = join(site.folder, ".aspxc", "markup");

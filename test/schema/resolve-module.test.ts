@@ -44,11 +44,11 @@ test.each([
   ["#code/Cars.js", inSite("App_Code/Cars.ts")],
   ["./missing.js", undefined],
   ["mapped", installed("mapped", "node_modules/mapped/t/main.d.ts")],
-  ["mapped/extra", installed("mapped", "node_modules/mapped/extra.d.ts")],
-  ["mapped/private", installed("mapped", undefined)],
+  ["mapped/extra", { ...installed("mapped", "node_modules/mapped/extra.d.ts"), subpath: "/extra" }],
+  ["mapped/private", { ...installed("mapped", undefined), subpath: "/private" }],
   ["@old/school", installed("@old/school", "node_modules/@types/old__school/index.d.ts")],
   ["plain", installed("plain", "../../node_modules/plain/index.js", "../../node_modules/plain")],
-  ["absent/part", { kind: "package", name: "absent" }],
+  ["absent/part", { kind: "package", name: "absent", subpath: "/part" }],
 ])("%s", (specifier, expected) => {
   expect(resolveModule(site, "Shop/Cart.aspx.ts", specifier)).toEqual(expected);
 });

@@ -85,6 +85,7 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
       shape: hashOf(module.shape),
     },
     checked: { code, className: "__class" },
+    findsMoreInGenerating: links.hasDoubts,
     generate: () => writeJavaScript({ source, code, links }, known, report),
   };
 }

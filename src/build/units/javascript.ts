@@ -1,17 +1,18 @@
 // The last step of every unit that has code: TypeScript to a module of the output, with its source map.
-import { transformSync } from "oxc-transform";
 import { syntaxError } from "../../diagnostics/catalogue/code.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { MappedCode } from "../../emit/mapped-code.js";
 import { mapToOrigins } from "../../emit/source-map.js";
-import { quote } from "../../emit/writer.js";
 import { importsIn } from "../../script/module-facts.js";
-import { firstSyntaxMistake, parseScript } from "../../script/parse-script.js";
-import type { Knowledge } from "../../site/knowledge.js";
+import { parseScript } from "../../script/parse-script.js";
+import { stripTypes, type DecoratorOptions } from "../../script/strip-types.js";
+import { fact, type Knowledge } from "../../site/knowledge.js";
 import { nameOf, relativeSpecifier } from "../../site/paths.js";
 import type { Source } from "../../site/source.js";
+import { readTsconfig } from "../../site/tsconfig.js";
 import { modulePathOf } from "../output/layout.js";
 import type { Links } from "./links.js";
+import { respellImports } from "./respell-imports.js";
 import type { OutputFiles } from "./unit.js";
 
 export interface ModuleToWrite {
@@ -23,6 +24,11 @@ export interface ModuleToWrite {
   readonly finish?: (script: string) => string;
 }
 
+const decoratorOptions = fact("decorator options", ({ site }): DecoratorOptions => {
+  const { experimentalDecorators = false, emitDecoratorMetadata = false } = readTsconfig(site);
+  return { experimentalDecorators, emitDecoratorMetadata };
+});
+
 export function writeJavaScript(
   { source, code, links, finish }: ModuleToWrite,
   known: Knowledge,
@@ -30,52 +36,39 @@ export function writeJavaScript(
 ): OutputFiles {
   const sourceOf = (file: string): Source => known.site.read(file)!;
   const lang = /\.m?js$/i.test(source.path) ? "js" : "ts";
-  const stripped = transformSync(`module.${lang}`, code.text, { lang, sourceType: "module", sourcemap: true });
-  const mistake = firstSyntaxMistake(stripped.errors.filter(({ severity }) => (severity as string) === "Error"));
-  if (mistake) {
-    // The transformer counts in bytes.
-    const offset = Buffer.from(code.text).toString("utf8", 0, mistake.start).length;
+  const stripped = stripTypes(code.text, lang, () => known.ask(decoratorOptions));
+  if ("mistake" in stripped) {
+    const { message, start: offset } = stripped.mistake;
     const origin = code.origins.findLast(
       ({ generatedStart, generatedEnd }) => generatedStart <= offset && offset < generatedEnd,
     );
     const start = origin ? origin.start + (origin.verbatim ? offset - origin.generatedStart : 0) : 0;
-    report(syntaxError(mistake.message), (origin ? sourceOf(origin.file) : source).span(start));
+    report(syntaxError(message), (origin ? sourceOf(origin.file) : source).span(start));
     return {};
   }
 
+  if (links.hasDoubts) reportDoubtsThatRemain(stripped.script, links, report);
+
   const path = modulePathOf(source.path);
-  const script = respellImports(finish ? finish(stripped.code) : stripped.code, links);
-  const { sources, mappings } = mapToOrigins(stripped.map!.mappings, code, sourceOf);
+  const { script, preamble } = respellImports(finish ? finish(stripped.script) : stripped.script, links.targets);
+  const { sources, mappings } = mapToOrigins(stripped.mappings, code, sourceOf);
   const map = {
     version: 3,
     // These lead to the real files when the output folder is directly in the site, as it is by default.
     sources: sources.map((each) => relativeSpecifier(`:/${path}`, each.path).replace(/[%#?]/g, encodeURIComponent)),
     sourcesContent: sources.map(({ text }) => text),
     names: [],
-    mappings,
+    mappings: (preamble && ";") + mappings,
   };
   return {
-    [path]: `${script}//# sourceMappingURL=${encodeURIComponent(nameOf(path))}.map\n`,
+    [path]: `${preamble}${script.replace(/^#!/, "//")}//# sourceMappingURL=${encodeURIComponent(nameOf(path))}.map\n`,
     [`${path}.map`]: JSON.stringify(map),
   };
 }
 
-function respellImports(script: string, { specifiers }: Links): string {
-  let respelled = "";
-  let from = 0;
-  for (const { specifier, start, end } of importsIn(parseScript(script, "js"), script)) {
-    const target = specifiers.get(specifier);
-    if (target === undefined) continue;
-    // Node wants to be told that a file is JSON, where TypeScript does not.
-    const attribute = !/\.json$/i.test(target)
-      ? ""
-      : script[end] === ";"
-        ? ' with { type: "json" }'
-        : script[end] === ")"
-          ? ', { with: { type: "json" } }'
-          : "";
-    respelled += script.slice(from, start) + quote(target) + attribute;
-    from = end;
+function reportDoubtsThatRemain(script: string, { doubts }: Links, report: Report): void {
+  for (const specifier of new Set(importsIn(parseScript(script, "js"), script).map((use) => use.specifier))) {
+    const doubt = doubts.get(specifier);
+    if (doubt) report(...doubt);
   }
-  return respelled + script.slice(from);
 }

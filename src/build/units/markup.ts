@@ -87,6 +87,7 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
       compilerOptions: markup.directive.compilerOptions,
       codeFile: base.codeFile,
     },
+    findsMoreInGenerating: links.hasDoubts,
     generate: () => writeJavaScript({ source, code: typeScript(), links, finish }, known, report),
   };
 }

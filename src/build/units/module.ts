@@ -37,6 +37,7 @@ export const moduleUnit: UnitKind = {
         shape: hashOf(module.shape),
         checks,
       },
+      findsMoreInGenerating: links.hasDoubts,
       generate() {
         const writer = new Writer();
         writer.line(code);
@@ -82,6 +83,7 @@ export function readUsersModule(code: Excerpt, links: Links, report: Report): Mo
   }
   const commonJs = hasModuleSyntax ? -1 : code.text.search(/\brequire\s*\(|\bmodule\.exports\b|(?<![.\w])exports\.\w/);
   if (commonJs >= 0 || /\.c[jt]s$/i.test(path)) report(problems.commonJs(), code.spanOf(commonJs, commonJs));
+  else for (const { problem, start, end } of module.unrunnable) report(problem, code.spanOf(start, end));
   reportPortMarkers(code, report);
   links.addCode(code, module);
   return module;

@@ -38,6 +38,8 @@ export interface AnalyzedUnit {
   /** Found elsewhere, and placed already. */
   readonly diagnostics?: readonly Diagnostic[];
   readonly checked?: MarkupModule;
+  /** Generating may report errors, so it is done even when no output is wanted. */
+  readonly findsMoreInGenerating?: boolean;
   /** The slow half, which runs while the checker does. It is not called for a unit with errors. */
   generate?(): OutputFiles;
 }

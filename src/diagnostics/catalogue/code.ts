@@ -31,3 +31,22 @@ export const badHandlerFile = error("ASPX1305", {
   message: (why: string) => `This handler cannot be built: ${why}.`,
   remedy: 'Start with `<%@ WebHandler Class="Name" %>`, then export a class `Name` that has a `ProcessRequest` method.',
 });
+
+export const onlyInCommonJs = error("ASPX1306", {
+  title: "Code uses a part of CommonJS",
+  message: (construct: string, instead: string) =>
+    `'${construct}' belongs to CommonJS, and a site's modules are ES modules. Use ${instead}.`,
+  remedy: "Where nothing else will do, `createRequire(import.meta.url)` from `node:module` makes a `require`.",
+});
+
+export const importPhase = error("ASPX1307", {
+  title: "An import is of a kind that Node 20 lacks",
+  message: (phase: string) => `Node 20 cannot run 'import ${phase}'.`,
+  remedy: "Use a plain import, or `await import(…)` to load a module late.",
+});
+
+export const nothingToRun = error("ASPX1308", {
+  title: "A value is imported from a module with no code",
+  message: (specifier: string, why: string) => `'${specifier}' is needed when the site runs, but ${why}.`,
+  remedy: "Import only types from it, or add the JavaScript that its declarations describe.",
+});
