@@ -12,6 +12,8 @@ interface OpenTag {
   readonly name: string;
   /** Literal tags of the same name that are open inside it. Each takes one end tag. */
   namesakes: number;
+  /** An end tag of its name came while an inner tag was open. If that one is never closed, this one is not to blame. */
+  missedEndTag: boolean;
 }
 
 /** Feeds tokens to the frames that they stand in. Tells whether the whole file could be read. */
@@ -97,7 +99,7 @@ class TreeBuilder {
     this.#taken = tag.span;
     const { frame, needsNoEndTag } = this.#frame.open(tag);
     if (tag.selfClosed || needsNoEndTag) frame.close();
-    else this.#open.push({ frame, tag, name, namesakes: 0 });
+    else this.#open.push({ frame, tag, name, namesakes: 0, missedEndTag: false });
   }
 
   #endTag(tag: EndTag): void {
@@ -110,7 +112,8 @@ class TreeBuilder {
     this.#taken = tag.span;
     while (this.#open.length > depth) {
       const open = this.#open.pop()!;
-      if (this.#open.length > depth && !isExcused(open))
+      const followsFromInner = open !== innermost && open.missedEndTag;
+      if (this.#open.length > depth && !isExcused(open) && !followsFromInner)
         this.report(problems.unclosedTag(open.tag.name), nameSpanOf(open.tag));
       open.frame.close();
     }
@@ -125,7 +128,9 @@ class TreeBuilder {
     if (depth < 0) return -1;
     // A plain `</div>` or `</td>` may belong to a literal tag inside the innermost one.
     const mayBeLiteral = !name.includes(":") && (this.#open[depth].tag.runsAtServer || /^t[rdh]$/.test(name));
-    return !mayBeLiteral || this.#open.slice(depth + 1).every(isExcused) ? depth : -1;
+    if (!mayBeLiteral || this.#open.slice(depth + 1).every(isExcused)) return depth;
+    this.#open[depth].missedEndTag = true;
+    return -1;
   }
 
   #addText(span: Span): void {
