@@ -48,6 +48,12 @@ export const sharedClasses = fact("App_Code class", (known, name) =>
   ),
 );
 
+/** The fields of the type that App_Code exports under a name. */
+export const sharedFields = fact("App_Code fields", (known, name) => {
+  const [found] = known.ask(sharedExports, name);
+  return found && known.schemas.fieldsOf(found.module, name);
+});
+
 /** The module that exports each class of App_Code and Bin. */
 export const classModules = fact("classes", (known): Record<string, string> => {
   const all = [...known.ask(exportsInFolder, "App_Code"), ...known.ask(exportsInFolder, "Bin")];

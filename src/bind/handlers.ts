@@ -7,6 +7,8 @@ import { RUNTIME, type Member, type Method } from "../schema/model.js";
 import type { Span } from "../site/source.js";
 import type { FoundMember } from "./class-info.js";
 import type { BindContext } from "./context.js";
+import { sharedFields } from "./facts.js";
+import { lastSegment } from "./type-names.js";
 import type { Element, Handler } from "./model.js";
 
 const dottedName = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*$/u;
@@ -35,7 +37,9 @@ export function bindMethodName(element: Element, property: string, value: Excerp
   const name = value.trim();
   if (!name.text || context.known.markupOnly) return;
   const method = context.ownClass.find(name.text, isMethod)?.member;
-  if (method) element.settings.push({ kind: "method", span: name.span, property, method });
+  const itemType = /^(Insert|Update)Method$/.test(property) ? findAttribute(element, "itemtype") : undefined;
+  const itemFields = itemType && context.known.ask(sharedFields, lastSegment(itemType.value.text));
+  if (method) element.settings.push({ kind: "method", span: name.span, property, method, itemFields });
   // With this event, the page names another object to call the method on.
   else if (!findAttribute(element, "oncallingdatamethods")) hasMember(property, name, context);
 }

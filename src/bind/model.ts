@@ -1,7 +1,7 @@
 // A markup file once every tag, attribute and directive in it has been understood.
 import type { Excerpt } from "../markup/excerpt.js";
 import type { Attribute, CodeBlock } from "../markup/tokens.js";
-import type { Method, ValueType } from "../schema/model.js";
+import type { Method, ScalarFields, ValueType } from "../schema/model.js";
 import type { Span } from "../site/source.js";
 import type { ClassInfo } from "./class-info.js";
 
@@ -106,6 +106,8 @@ export interface BoundMethod {
   readonly span: Span;
   readonly property: string;
   readonly method: Method;
+  /** Those of the control's `ItemType`, for a method that saves one. */
+  readonly itemFields?: ScalarFields;
   /** It belongs to an ObjectDataSource's class, not to the page. */
   readonly isElsewhere?: true;
 }

@@ -118,18 +118,19 @@ function writePropertyElement(owner: string, setting: Setting, context: EmitCont
 
 function writeBoundMethod(
   target: string,
-  { span, property, method, isElsewhere }: BoundMethod,
+  { span, property, method, itemFields, isElsewhere }: BoundMethod,
   { writer, imports, className }: EmitContext,
 ): void {
   const owner = method.static ? className : "this";
   const parameters = literal(
-    method.parameters.map(({ name, type }) => ({ name, type: type.kind })),
+    method.parameters.map(({ name, type, fields }) => ({ name, type: type.kind, fields })),
     imports,
   );
+  const item = itemFields ? `, ${literal(itemFields, imports)}` : "";
   const member = method.access === "private" ? `[${quote(method.name)}]` : access(method.name);
   const call = isElsewhere
     ? `declareParameters(${target}, ${quote(method.name)}, ${parameters})`
-    : `bindMethod(${target}, ${quote(property)}, ${owner}, ${owner}${member}, ${parameters})`;
+    : `bindMethod(${target}, ${quote(property)}, ${owner}, ${owner}${member}, ${parameters}${item})`;
   writer.line(from(span, `${imports.aspx}.${call};`));
 }
 

@@ -2,7 +2,17 @@ import { BUILT_IN } from "./built-in.js";
 import type { ValueType } from "./model.js";
 import type { Found, Modules } from "./modules.js";
 import { type MemberSummary, own, type Path, type TypeParameter, type TypeSyntax } from "./summary/module-summary.js";
-import { alternativesOf, ANY_TYPE, type Instance, otherType, type Type, unionOf, widened } from "./type.js";
+import {
+  alternativesOf,
+  ANY_TYPE,
+  type Fields,
+  type Instance,
+  nullable,
+  otherType,
+  type Type,
+  unionOf,
+  widened,
+} from "./type.js";
 
 /** Where a type is written. */
 interface Scope {
@@ -66,6 +76,24 @@ export class Evaluator {
     return undefined;
   }
 
+  /** The public properties of an interface, an object type or a class of the site's own. */
+  fieldsOf(type: Type): Fields {
+    if (type.is === "record") return type.fields;
+    if (type.is !== "instance") return (type.is === "known" && type.fields?.()) || new Map();
+    const ancestors = this.ancestry(type).filter(({ module }) => !module.startsWith(BUILT_IN));
+    return new Map(
+      ancestors
+        .reverse()
+        .flatMap((ancestor) =>
+          ancestor.instance.class.declaration.members
+            .filter(
+              (member) => !member.static && !member.name.startsWith("#") && (member.access ?? "public") === "public",
+            )
+            .map((member) => [member.name, this.typeOf(member, ancestor)] as const),
+        ),
+    );
+  }
+
   typeOf(member: MemberSummary, owner: Ancestor): Type {
     return this.#once(member, () => this.evaluate(member.type, owner));
   }
@@ -77,7 +105,7 @@ export class Evaluator {
       case "literal":
         return syntax;
       case "nothing":
-        return unionOf([]);
+        return nullable(unionOf([]));
       case "this":
         return scope.self ?? ANY_TYPE;
       case "union":
@@ -113,8 +141,16 @@ export class Evaluator {
     const argument = from === undefined && scope.typeArguments?.get(path[0]);
     if (argument) return argument;
     const found = from ? modules.imported(module, from, path, "types") : modules.inScope(module, path, "types");
-    if (found) return this.#runtimeType(found, typeArguments) ?? this.#declaredType(found, typeArguments);
-    return from || modules.declares(module, path[0]) ? ANY_TYPE : globalType(path.join("."), typeArguments);
+    if (found) return this.#runtimeType(found, typeArguments) ?? this.declaredType(found, typeArguments);
+    if (from || modules.declares(module, path[0])) return ANY_TYPE;
+    return this.#mappedType(path[0], typeArguments) ?? globalType(path.join("."), typeArguments);
+  }
+
+  /** `Omit` and `Pick` keep all the fields, since only those that markup binds are ever looked up. */
+  #mappedType(name: string, [source = ANY_TYPE]: readonly Type[]): Type | undefined {
+    if (name === "Omit" || name === "Pick" || name === "Required") return otherType(name, () => this.fieldsOf(source));
+    if (name !== "Partial") return undefined;
+    return otherType(name, () => new Map([...this.fieldsOf(source)].map(([key, type]) => [key, nullable(type)])));
   }
 
   /** The runtime's types that mean more to markup than their declarations say. */
@@ -129,7 +165,7 @@ export class Evaluator {
     return type && { is: "known", type };
   }
 
-  #declaredType(found: Found, typeArguments: readonly Type[]): Type {
+  declaredType(found: Found, typeArguments: readonly Type[]): Type {
     const { declaration } = found;
     switch (declaration.is) {
       case "class":
@@ -144,7 +180,9 @@ export class Evaluator {
         return this.#once(declaration, () => {
           const scope = this.#scopeOf(found, declaration.parameters, typeArguments);
           const bases = declaration.bases.map((base) => this.evaluate(base, scope));
-          return bases.find((base) => base.is === "known" && base.type.kind === "template") ?? otherType(found.name);
+          const template = bases.find((base) => base.is === "known" && base.type.kind === "template");
+          const parts = (): Type[] => [...bases, this.evaluate({ is: "record", fields: declaration.fields }, scope)];
+          return template ?? otherType(found.name, () => new Map(parts().flatMap((part) => [...this.fieldsOf(part)])));
         });
       default:
         return ANY_TYPE;
@@ -159,7 +197,7 @@ export class Evaluator {
     let type = ANY_TYPE;
     if (declaration.is === "variable") type = this.#once(declaration, () => this.evaluate(declaration.type, found));
     else if (declaration.is === "enum") {
-      const member = this.#declaredType(found, []);
+      const member = this.declaredType(found, []);
       type = { is: "record", fields: new Map(Object.keys(declaration.values).map((name) => [name, member])) };
     } else if (declaration.is === "class") {
       const member = declaration.members.find((each) => each.static && each.name === rest[0]);

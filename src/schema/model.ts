@@ -27,6 +27,11 @@ export type ValueType =
   /** Cannot be written as text. It can still be bound with `<%# %>`. */
   | { readonly kind: "other"; readonly text: string };
 
+type Scalar = "number" | "integer" | "boolean" | "date";
+
+/** The fields of a data item that are not text, by path. A `?` marks one that may be null. */
+export type ScalarFields = Readonly<Record<string, Scalar | `${Scalar}?`>>;
+
 export type Access = "public" | "protected" | "private";
 
 interface MemberBase {
@@ -51,7 +56,7 @@ export interface Event extends MemberBase {
 /** A method, or a property that holds a function. */
 export interface Method extends MemberBase {
   readonly kind: "method";
-  readonly parameters: readonly { readonly name: string; readonly type: ValueType }[];
+  readonly parameters: readonly { readonly name: string; readonly type: ValueType; readonly fields?: ScalarFields }[];
 }
 
 export type Member = Property | Event | Method;
@@ -82,4 +87,6 @@ export interface SchemaReader {
   classAt(ref: ClassRef): ClassSchema | undefined;
   /** `module` as in `ClassRef`. */
   exportsOf(module: string): readonly Export[];
+  /** Of the type that `module` exports as `name`. */
+  fieldsOf(module: string, name: string): ScalarFields | undefined;
 }

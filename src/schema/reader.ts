@@ -1,7 +1,8 @@
 import type { SiteReader } from "../site/site-reader.js";
-import { builtInTable } from "./built-in.js";
+import { BUILT_IN, builtInTable } from "./built-in.js";
 import { type Ancestor, Evaluator } from "./evaluator.js";
-import type { ClassRef, ClassSchema, Export, Member, SchemaReader } from "./model.js";
+import { scalarFieldsOf } from "./fields.js";
+import type { ClassRef, ClassSchema, Export, Member, ScalarFields, SchemaReader } from "./model.js";
 import type { ModuleCache } from "./module-cache.js";
 import { Modules } from "./modules.js";
 import { type MemberSummary, own } from "./summary/module-summary.js";
@@ -44,6 +45,11 @@ class Reader implements SchemaReader {
     let exports = own(builtInTable().exports, module) ?? this.#exports.get(module);
     if (!exports) this.#exports.set(module, (exports = this.#modules.exportsOf(module)));
     return exports;
+  }
+
+  fieldsOf(module: string, name: string): ScalarFields | undefined {
+    const found = this.#modules.exported(module, [name], "types");
+    return found && scalarFieldsOf(this.#evaluator.declaredType(found, []), this.#evaluator, this.#valueTypes);
   }
 
   #describe(instance: Instance): ClassSchema {
@@ -103,7 +109,12 @@ class Reader implements SchemaReader {
     const alternatives = alternativesOf(type);
     const [first] = alternatives;
     if (first?.is === "function" && alternatives.every((each) => each.is === "function")) {
-      const parameters = first.parameters.map((each) => ({ name: each.name, type: this.#valueTypes.of(each.type) }));
+      const parameters = first.parameters.map((each) => {
+        const fields = owner.module.startsWith(BUILT_IN)
+          ? undefined
+          : scalarFieldsOf(each.type, this.#evaluator, this.#valueTypes);
+        return { name: each.name, type: this.#valueTypes.of(each.type), ...(fields && { fields }) };
+      });
       return { kind: "method", ...common, parameters };
     }
     return { kind: "property", ...common, type: this.#valueTypes.of(type), writable: !summary.readonly };

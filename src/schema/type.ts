@@ -3,14 +3,19 @@ import type { ValueType } from "./model.js";
 import type { Found } from "./modules.js";
 import type { ClassSummary } from "./summary/module-summary.js";
 
-export type Type =
-  | { readonly is: "known"; readonly type: ValueType }
+export type Type = Shape & { readonly isNullable?: true };
+
+export type Fields = ReadonlyMap<string, Type>;
+
+type Shape =
+  /** An interface has `fields`, which are worked out only if they are wanted. */
+  | { readonly is: "known"; readonly type: ValueType; readonly fields?: () => Fields }
   /** `label` is its key, if it is the value of a field. */
   | { readonly is: "literal"; readonly value: string | number; readonly label?: string }
   /** Never nested, and without `null` and `undefined`, which leave it empty. */
   | { readonly is: "union"; readonly of: readonly Type[] }
   | { readonly is: "array"; readonly of: Type }
-  | { readonly is: "record"; readonly fields: ReadonlyMap<string, Type> }
+  | { readonly is: "record"; readonly fields: Fields }
   | { readonly is: "function"; readonly parameters: readonly Parameter[]; readonly returns: () => Type }
   | { readonly is: "event" }
   | Instance;
@@ -28,13 +33,18 @@ export interface Instance {
 
 export const ANY_TYPE: Type = { is: "known", type: { kind: "any" } };
 
-export function otherType(text: string): Type {
-  return { is: "known", type: { kind: "other", text } };
+export function otherType(text: string, fields?: () => Fields): Type {
+  return { is: "known", type: { kind: "other", text }, ...(fields && { fields }) };
 }
 
 export function unionOf(types: readonly Type[]): Type {
   const of = types.flatMap(alternativesOf);
-  return of.length === 1 ? of[0] : { is: "union", of };
+  const union: Type = of.length === 1 ? of[0] : { is: "union", of };
+  return types.some((type) => type.isNullable) ? nullable(union) : union;
+}
+
+export function nullable(type: Type): Type {
+  return { ...type, isNullable: true };
 }
 
 export function alternativesOf(type: Type): readonly Type[] {

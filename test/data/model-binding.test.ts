@@ -28,7 +28,46 @@ const editing = `One() { return all()[1]; }
   }
   Add(car: Car) { if (this.ModelState.IsValid) this.Log.Text = (car instanceof Car) + JSON.stringify(car); }`;
 
+const orders = `
+interface Keyed { Id: number }
+export interface Order extends Keyed { Count: Integer; Due: Date | null; Discount?: number; Note: string; Ship: { Floor: number }; Next: Order | null }
+export class Draft { Count!: Integer; Due: Date | null = null; Discount: number | null = 5; Note = ""; Ship = { Floor: 0 }; }
+export const describeOrder = (order: Partial<Draft>) =>
+  JSON.stringify([order.Count, order.Due?.getDate() ?? null, order.Discount, order.Note, order.Ship?.Floor]);
+export class Orders {
+  static Last = "";
+  static Put(order: Order) { Orders.Last = describeOrder(order); }
+  static Spread({ Count, Due, Discount, Note, Ship }: Order) { Orders.Last = describeOrder({ Count, Due, Discount, Note, Ship }); }
+}`;
+const orderForm = (attributes, members, source = "") =>
+  formPage(
+    `<asp:ValidationSummary ID="Summary" runat="server" /><p id="Log"><%: Orders.Last %></p>
+    <asp:FormView runat="server" DefaultMode="Insert" ${attributes}><InsertItemTemplate>
+      ${["Count", "Due", "Discount", "Note", "Ship.Floor"].map((path) => `<asp:TextBox ID="${path.split(".").at(-1)}" runat="server" Text='<%# Bind("${path}") %>' />`).join("")}
+      <asp:Button ID="Go" runat="server" CommandName="Insert" />
+    </InsertItemTemplate></asp:FormView>${source && `<asp:ObjectDataSource ID="Source" runat="server" TypeName="Orders" ${source} />`}`,
+    `Page_Init() { Orders.Last = ""; } ${members}`,
+  );
+
 const site = servedSite({
+  "App_Code/orders.ts": `import type { Integer } from "aspxc/runtime";${orders}`,
+  "OrderParameter.aspx": orderForm(
+    `InsertMethod="Add"`,
+    `Add(order: Omit<Order, "Id">) { if (ModelState.IsValid) Orders.Last = describeOrder(order); }`,
+  ),
+  "OrderItemType.aspx": orderForm(
+    `InsertMethod="Add" ItemType="Shop.Draft"`,
+    `Add() { const draft = new Draft(); if (TryUpdateModel(draft)) Orders.Last = describeOrder(draft); }`,
+  ),
+  "OrderObject.aspx": orderForm(`DataSourceID="Source"`, "", `InsertMethod="Put" DataObjectTypeName="Order"`),
+  "OrderSpread.aspx": orderForm(`DataSourceID="Source"`, "", `InsertMethod="Spread"`),
+  "Counted.aspx": formPage(
+    grid("Some"),
+    `Some(startRowIndex: number, maximumRows: number, totalRowCount: { value: number }, sortByExpression: string | null) {
+       totalRowCount.value = 3;
+       return (sortByExpression ? all().sort((a, b) => a.Name.localeCompare(b.Name)) : all()).slice(startRowIndex, startRowIndex + maximumRows);
+     }`,
+  ),
   "App_Code/cars.ts": cars,
   "Global.asax": `<script runat="server">Application_Start() { RouteTable.Routes.MapPageRoute("", "year/{year}", "~/Find.aspx"); }</script>`,
   "Find.aspx": formPage(
@@ -82,7 +121,7 @@ test("CallingDataMethods names another object", async () => {
   expect((await site.visit("/Other.aspx")).text("list")).toBe("parked;");
 });
 
-test.each(["Whole", "Paged"])("%s.aspx pages and sorts", async (name) => {
+test.each(["Whole", "Paged", "Counted"])("%s.aspx pages and sorts", async (name) => {
   const page = await site.visit(`/${name}.aspx`);
   const shown = () => page.text("Grid").match(/Mini|Astra|Zoe/g);
   expect(shown()).toEqual(["Mini", "Astra"]);
@@ -90,6 +129,30 @@ test.each(["Whole", "Paged"])("%s.aspx pages and sorts", async (name) => {
   expect(shown()).toEqual(["Zoe"]);
   await page.link("Name");
   expect(shown()).toEqual(["Astra", "Mini"]);
+});
+
+describe("a new item's fields get the types that are declared", () => {
+  const order = async (name, values) => {
+    const page = await site.visit(`/Order${name}.aspx`);
+    for (const [field, value] of Object.entries(values)) page.set(field, value);
+    return page.click("Go");
+  };
+
+  test.each(["Parameter", "ItemType", "Object", "Spread"])("in Order%s.aspx", async (name) => {
+    const page = await order(name, { Count: "2", Due: "3/4/2024", Discount: "1.5", Note: "007", Floor: "3" });
+    expect(JSON.parse(page.text("Log"))).toEqual([2, 4, 1.5, "007", 3]);
+  });
+
+  test.each(["Parameter", "ItemType"])("and only one that can be null may be empty, in Order%s.aspx", async (name) => {
+    expect(JSON.parse((await order(name, { Count: "2", Floor: "0" })).text("Log"))).toEqual([2, null, null, null, 0]);
+    const refused = await order(name, { Count: "2.5" });
+    expect(
+      refused
+        .element("Summary")
+        .all("li")
+        .map((item) => item.text),
+    ).toEqual(["The value '2.5' is not valid for Count.", "The Ship.Floor field is required."]);
+  });
 });
 
 describe("edits", () => {

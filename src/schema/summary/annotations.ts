@@ -65,10 +65,15 @@ export function writtenType(file: ParsedFile, node: oxc.TSType): TypeSyntax {
   }
 }
 
-function fieldOf(file: ParsedFile, member: oxc.TSSignature): [string, TypeSyntax][] {
+/** The type of a member that may be marked with `?`. */
+export function optionalIf(isOptional: boolean | undefined, type: TypeSyntax): TypeSyntax {
+  return isOptional && type !== ANY ? { is: "union", of: [type, { is: "nothing" }] } : type;
+}
+
+export function fieldOf(file: ParsedFile, member: oxc.TSSignature): [string, TypeSyntax][] {
   if (member.type !== "TSPropertySignature") return [];
   const name = keyOf(member);
-  return name === undefined ? [] : [[name, annotated(file, member.typeAnnotation) ?? ANY]];
+  return name === undefined ? [] : [[name, optionalIf(member.optional, annotated(file, member.typeAnnotation) ?? ANY)]];
 }
 
 export function namedType(

@@ -1,5 +1,14 @@
 import type * as oxc from "oxc-parser";
-import { annotated, documentedType, functionType, keyOf, namedType, partsOf, typeParametersOf } from "./annotations.js";
+import {
+  annotated,
+  documentedType,
+  functionType,
+  keyOf,
+  namedType,
+  optionalIf,
+  partsOf,
+  typeParametersOf,
+} from "./annotations.js";
 import { initialType, ownMemberIn } from "./initialisers.js";
 import { ANY, type ClassSummary, type MemberSummary, type TypeSyntax } from "./module-summary.js";
 import { type ParsedFile, tagsIn } from "./parsed-file.js";
@@ -50,7 +59,10 @@ class Members {
   addField(node: oxc.PropertyDefinition | oxc.AccessorProperty): void {
     const file = this.#file;
     this.#add(node, () => ({
-      type: this.#typeOf(node, node.typeAnnotation) ?? (node.value ? initialType(file, node.value) : ANY),
+      type: optionalIf(
+        node.optional,
+        this.#typeOf(node, node.typeAnnotation) ?? (node.value ? initialType(file, node.value) : ANY),
+      ),
       readonly: node.readonly || undefined,
     }));
   }

@@ -73,7 +73,12 @@ export type Declaration =
   | Link
   | { readonly is: "enum"; readonly values: Readonly<Record<string, string | number>> }
   | { readonly is: "alias"; readonly parameters?: readonly TypeParameter[]; readonly type: TypeSyntax }
-  | { readonly is: "interface"; readonly parameters?: readonly TypeParameter[]; readonly bases: readonly TypeSyntax[] }
+  | {
+      readonly is: "interface";
+      readonly parameters?: readonly TypeParameter[];
+      readonly bases: readonly TypeSyntax[];
+      readonly fields: readonly (readonly [string, TypeSyntax])[];
+    }
   | { readonly is: "variable"; readonly type: TypeSyntax }
   /** Its members are declared under dotted names. */
   | { readonly is: "namespace" };

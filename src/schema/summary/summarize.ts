@@ -1,5 +1,14 @@
 import type * as oxc from "oxc-parser";
-import { annotated, functionType, keyOf, namedType, pathOf, typeParametersOf, writtenType } from "./annotations.js";
+import {
+  annotated,
+  fieldOf,
+  functionType,
+  keyOf,
+  namedType,
+  pathOf,
+  typeParametersOf,
+  writtenType,
+} from "./annotations.js";
 import { summarizeClass } from "./classes.js";
 import { enumValues } from "./enums.js";
 import { expressionType, initialType } from "./initialisers.js";
@@ -90,7 +99,8 @@ class Summarizer {
         const bases = node.extends.map((base) => namedType(file, base.expression, base.typeArguments));
         // An interface that shares a class's name only adds to the class.
         if (own(types, name)?.is === "class") break;
-        types[name] = { is: "interface", parameters: typeParametersOf(file, node.typeParameters), bases };
+        const fields = node.body.body.flatMap((member) => fieldOf(file, member));
+        types[name] = { is: "interface", parameters: typeParametersOf(file, node.typeParameters), bases, fields };
         break;
       }
       case "FunctionDeclaration":

@@ -5,12 +5,14 @@ import { text } from "../../globalization/print.js";
 import type { Control } from "../../ui/control.js";
 import { runOf } from "../../ui/control-node.js";
 import type { OrderedDictionary } from "../../ui/ordered-dictionary.js";
+import type { DeclaredFields } from "../object/assign.js";
 import { valuePropertyOf } from "../parameters/control-value.js";
 
 export interface ModelParameter {
   readonly name: string;
   /** The kind of its declared type: "number", "date", "object" and so on. */
   readonly type: string;
+  readonly fields?: DeclaredFields;
 }
 
 interface Found {

@@ -6,7 +6,7 @@ import { EventArgs, raise } from "../../ui/events.js";
 import { OrderedDictionary } from "../../ui/ordered-dictionary.js";
 import { resultOf, steps, type Pending, type Steps } from "../../ui/steps.js";
 import { haveChanged } from "../fingerprint.js";
-import { fieldKindOf, type FieldKind } from "../object/assign.js";
+import { fieldKindOf, type DeclaredFields, type FieldKind } from "../object/assign.js";
 import { findMethod, parametersOf, type Method } from "../object/methods.js";
 import { findSiteClass } from "../object/site-classes.js";
 import { sortRows } from "../sort.js";
@@ -35,12 +35,13 @@ export interface ModelMethod {
   readonly owner: object;
   readonly method: Method;
   readonly parameters: readonly ModelParameter[];
+  readonly itemFields?: DeclaredFields;
 }
 
 const KINDS = "!kinds";
 /** As many as `LIMIT` and `TOP` take everywhere. */
 const ALL_ROWS = 2 ** 31 - 1;
-const SELECT_ARGUMENT = /^(startRowIndex|maximumRows|sortByExpression)$/i;
+const SELECT_ARGUMENT = /^(startRowIndex|maximumRows|sortByExpression|totalRowCount)$/i;
 const NONE = new OrderedDictionary();
 
 /** @internal The view of a control that names methods of its page. */
@@ -127,7 +128,10 @@ export class ModelView extends DataSourceView {
     const { owner, method, parameters } = this.#method("SelectMethod");
     const sortHere = this.#takes("sortByExpression") ? "" : args.SortExpression;
     if (this.CanPage && sortHere !== "") this.#fail("pages, so it must sort too: give it a parameter sortByExpression");
+    // C# gives the total by an `out` parameter, which is an object like this one here.
+    const total = { value: -1 };
     const own = new OrderedDictionary<unknown>([
+      ["totalRowCount", total],
       ["startRowIndex", args.StartRowIndex],
       ["maximumRows", args.MaximumRows > 0 ? args.MaximumRows : ALL_ROWS],
       ["sortByExpression", args.SortExpression],
@@ -137,10 +141,11 @@ export class ModelView extends DataSourceView {
       parameters.map((parameter) => this.#argument(method, parameter, own)),
     );
     const isCounted = result instanceof SelectResult;
-    if (this.CanPage && args.RetrieveTotalRowCount && !isCounted)
+    if (this.CanPage && args.RetrieveTotalRowCount && !isCounted && total.value < 0)
       this.#fail("pages, so it must return new SelectResult(total, rows)");
     const rows = yield* resultOf(rowsOfResult(isCounted ? result.Results : result));
-    args.TotalRowCount = isCounted ? result.TotalRowCount : (rows?.length ?? 0);
+    if (isCounted) total.value = result.TotalRowCount;
+    args.TotalRowCount = total.value < 0 ? (rows?.length ?? 0) : total.value;
     if (rows !== null && (this.CanUpdate || this.CanInsert)) this.#rememberKinds(rows);
     return rows && sortRows(rows, sortHere);
   }
@@ -158,17 +163,18 @@ export class ModelView extends DataSourceView {
   }
 
   *#change(operation: ModelOperation, values: OrderedDictionary): Steps<number> {
-    const { owner, method, parameters } = this.#method(operation);
+    const { owner, method, parameters, itemFields } = this.#method(operation);
     const { model } = runOf(this.#control);
     model.edit = {
       values,
+      fields: itemFields,
       kinds: new OrderedDictionary(nodeOf(this.#control).bag?.Get<[string, FieldKind][]>(KINDS) ?? []),
     };
     try {
       const inputs: unknown[] = [];
       for (const parameter of parameters) {
         const isItem = /^(object|other)$/.test(parameter.type) && !values.Contains(parameter.name);
-        inputs.push(isItem ? yield* this.#newItem() : this.#argument(method, parameter, values));
+        inputs.push(isItem ? yield* this.#newItem(parameter) : this.#argument(method, parameter, values));
       }
       const result: unknown = yield method.apply(owner, inputs);
       // What the visitor typed stays on the page while it has errors.
@@ -179,10 +185,10 @@ export class ModelView extends DataSourceView {
     }
   }
 
-  *#newItem(): Steps<object> {
+  *#newItem({ fields }: ModelParameter): Steps<object> {
     const type = yield* resultOf(findSiteClass(this.#control.ItemType ?? ""));
     const item = type === null ? {} : new type();
-    runOf(this.#control).model.tryUpdate(item);
+    runOf(this.#control).model.tryUpdate(item, fields);
     return item;
   }
 

@@ -4,13 +4,15 @@ import { CultureInfo } from "../../globalization/culture-info.js";
 import { FormatException } from "../../globalization/format-exception.js";
 import { text } from "../../globalization/print.js";
 import type { OrderedDictionary } from "../../ui/ordered-dictionary.js";
-import { assignField, fieldKindOf, type FieldKind } from "../object/assign.js";
+import { assignField, declaredField, fieldKindOf, type DeclaredFields, type FieldKind } from "../object/assign.js";
 import { ModelStateDictionary } from "./model-state.js";
 
 /** The row that a control is inserting, updating or deleting. */
 export interface ModelEdit {
   readonly values: OrderedDictionary;
-  /** The fields that were not text in the items that the control showed. */
+  /** Those of the control's `ItemType`. */
+  readonly fields: DeclaredFields | undefined;
+  /** For an item whose type is not known: the fields that were not text in the items that the control showed. */
   readonly kinds: OrderedDictionary<FieldKind>;
 }
 
@@ -20,7 +22,7 @@ export class PageModel {
   edit: ModelEdit | null = null;
 
   /** Copies the edited values to `model`. Only fields that the markup binds can be among them. */
-  tryUpdate(model: object): boolean {
+  tryUpdate(model: object, fields: DeclaredFields | undefined = this.edit?.fields): boolean {
     if (this.edit === null) {
       throw new Error(
         "TryUpdateModel and UpdateModel work only in a control's InsertMethod, UpdateMethod or DeleteMethod.",
@@ -28,8 +30,12 @@ export class PageModel {
     }
     for (const [field, value] of this.edit.values) {
       const isEmpty = value == null || value === "";
-      if (isEmpty && holdsNumber(model, field)) this.state.AddModelError(field, `The ${field} field is required.`);
-      else this.#assign(model, field, isEmpty ? null : value, this.edit.kinds.Get(field) ?? undefined);
+      const declared = declaredField(fields, field);
+      const held = kindHeldBy(model, field);
+      const isRequired = declared ? !declared.isNullable : held === "number";
+      const kind = declared?.kind ?? held ?? this.edit.kinds.Get(field) ?? undefined;
+      if (isEmpty && isRequired) this.state.AddModelError(field, `The ${field} field is required.`);
+      else this.#assign(model, field, isEmpty ? null : value, kind);
     }
     return this.state.IsValid;
   }
@@ -48,8 +54,6 @@ export class PageModel {
   }
 }
 
-function holdsNumber(model: object, field: string): boolean {
-  return (
-    findProperty(model, field) !== undefined && fieldKindOf(DataBinder.GetPropertyValue(model, field)) === "number"
-  );
+function kindHeldBy(model: object, field: string): FieldKind | undefined {
+  return findProperty(model, field) === undefined ? undefined : fieldKindOf(DataBinder.GetPropertyValue(model, field));
 }

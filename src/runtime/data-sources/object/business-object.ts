@@ -3,6 +3,7 @@ import { raise } from "../../ui/events.js";
 import type { OrderedDictionary } from "../../ui/ordered-dictionary.js";
 import { resultOf, type Steps } from "../../ui/steps.js";
 import { reported } from "../outcome.js";
+import { assignField, declaredField } from "./assign.js";
 import { findMethod, parametersOf, type Method } from "./methods.js";
 import type { ObjectDataSource } from "./object-data-source.js";
 import {
@@ -10,7 +11,7 @@ import {
   ObjectDataSourceEventArgs,
   ObjectDataSourceStatusEventArgs,
 } from "./object-event-args.js";
-import { asDeclared } from "./parameter-types.js";
+import { asDeclared, declaredParameters } from "./parameter-types.js";
 import { findSiteClass, type SiteClass } from "./site-classes.js";
 
 /** A method, and what it is called on. */
@@ -46,7 +47,7 @@ export class BusinessObject {
   argumentsFor({ name, method }: Callee, values: OrderedDictionary): unknown[] {
     const parameters = parametersOf(method);
     if (parameters[0]?.name === "...") return values.Values;
-    if (parameters[0]?.name === "{") return [Object.fromEntries(values)];
+    if (parameters[0]?.name === "{") return [this.#asOneObject(name, values)];
     const names = parameters.map((parameter) => parameter.name);
     const fits =
       parameters.every((parameter) => parameter.hasDefault || values.Contains(parameter.name)) &&
@@ -56,6 +57,14 @@ export class BusinessObject {
     if (fits) return names.map((each) => (values.Contains(each) ? valueOf(each) : undefined));
     const has = values.Count === 0 ? "no parameters" : `the parameters ${values.Keys.join(", ")}`;
     throw new Error(`${describe(this.#source)} has ${has}, which do not match ${name}(${names.join(", ")}).`);
+  }
+
+  #asOneObject(method: string, values: OrderedDictionary): object {
+    const [source, item] = [this.#source, {}];
+    const fields = declaredParameters(source, method)[0]?.fields;
+    for (const [name, value] of values)
+      assignField(item, name, value, source.culture, declaredField(fields, name)?.kind);
+    return item;
   }
 
   /** Calls the method, and raises `event` with the outcome. */

@@ -7,11 +7,12 @@ import { EventArgs, raise } from "../../ui/events.js";
 import { OrderedDictionary } from "../../ui/ordered-dictionary.js";
 import { resultOf, steps, type Steps } from "../../ui/steps.js";
 import { DataSourceCache } from "../data-source-cache.js";
-import { assignField } from "./assign.js";
+import { assignField, declaredField } from "./assign.js";
 import { BusinessObject, type Callee } from "./business-object.js";
 import { parametersOf } from "./methods.js";
 import type { ObjectDataSource } from "./object-data-source.js";
 import { ObjectDataSourceMethodEventArgs, ObjectDataSourceSelectingEventArgs } from "./object-event-args.js";
+import { declaredParameters } from "./parameter-types.js";
 import { findSiteClass } from "./site-classes.js";
 
 type Change = "Insert" | "Update" | "Delete";
@@ -186,21 +187,23 @@ export class ObjectView extends DataSourceView {
 
   /** One object, or for an update that compares, the new one and the old one. */
   *#asObjects(
-    { method }: Callee,
+    callee: Callee,
     change: Change,
     { keys, values, old }: Edit,
     compares: boolean,
   ): Steps<OrderedDictionary> {
     const source = this.#source;
     const type = yield* resultOf(findSiteClass(source.DataObjectTypeName));
+    const declared = declaredParameters(source, callee.name)[0]?.fields;
     const build = (...layers: OrderedDictionary[]): object => {
       const item = type === null ? {} : new type();
       const fields = new OrderedDictionary(layers.flatMap((layer) => source[`${change}Parameters`].converted(layer)));
-      for (const [name, value] of fields) assignField(item, name, value, source.culture);
+      for (const [name, value] of fields)
+        assignField(item, name, value, source.culture, declaredField(declared, name)?.kind);
       return item;
     };
     const item = build(change === "Update" || compares ? old : NONE, keys, values);
-    const [first = "item", second = "original"] = parametersOf(method).map(({ name }) => name);
+    const [first = "item", second = "original"] = parametersOf(callee.method).map(({ name }) => name);
     if (change !== "Update" || !compares) return new OrderedDictionary([[first, item]]);
     const isOldFirst = Format(source.OldValuesParameterFormatString, second).toLowerCase() === first.toLowerCase();
     const original = build(old, keys);

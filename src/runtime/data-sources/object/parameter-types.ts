@@ -9,6 +9,10 @@ export function declareParameters(source: object, method: string, parameters: re
   declared.set(source, (declared.get(source) ?? new Map()).set(method.toLowerCase(), parameters));
 }
 
+export function declaredParameters(source: object, method: string): readonly ModelParameter[] {
+  return declared.get(source)?.get(method.toLowerCase()) ?? [];
+}
+
 /** Turns text into the type that the method declares, for markup that gives the parameter no `Type`. */
 export function asDeclared(
   source: object,
@@ -17,10 +21,7 @@ export function asDeclared(
   value: unknown,
   culture: CultureInfo,
 ): unknown {
-  const type = declared
-    .get(source)
-    ?.get(method.toLowerCase())
-    ?.find((each) => each.name === name)?.type;
+  const type = declaredParameters(source, method).find((each) => each.name === name)?.type;
   if (typeof value !== "string" || type === undefined || !isScalarKind(type)) return value;
   return value === "" ? null : requireScalar(value, type, `The parameter '${name}' of ${method}`, culture);
 }
