@@ -30,6 +30,9 @@ export interface BoundMarkup {
   /** The page, user control or master itself. */
   readonly root: Element;
   readonly contents: readonly PlaceholderContent[];
+  /** All but the root, in order. Those inside a tag of unknown class are here alone, and not in the tree. */
+  readonly elements: readonly Element[];
+  readonly tags: TagRegistry;
   readonly fields: readonly Field[];
   readonly needs: ReadonlySet<string>;
   /** False when part of the file could not be read, so that its controls are not all known. */
@@ -49,6 +52,7 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
     outline,
     ownClass,
     needs,
+    elements: [],
     tags: new TagRegistry(known, settings),
   };
   const scope = { container: { home: runtimeHome, name: "Control" } };
@@ -78,7 +82,8 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
   const contents = contentPage?.contents ?? [];
   if (directive.master?.path !== undefined) checkPlaceholders(contents, directive.master.path, context);
   if (kind === "skin") for (const check of [checkSkins, checkRepeatedSkins]) check(root, context);
-  return { outline, ownClass, directive, declarations, root, contents, fields, needs, isWhole };
+  const { elements, tags } = context;
+  return { outline, ownClass, directive, declarations, root, contents, elements, tags, fields, needs, isWhole };
 }
 
 function checkPlaceholders(

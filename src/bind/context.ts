@@ -2,6 +2,7 @@ import type { MarkupSettings } from "../config/index.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Knowledge } from "../site/knowledge.js";
 import type { ClassInfo } from "./class-info.js";
+import type { Element } from "./model.js";
 import type { Outline } from "./outline.js";
 import type { TagRegistry } from "./tag-registry.js";
 
@@ -16,4 +17,6 @@ export interface BindContext {
   readonly ownClass: ClassInfo;
   /** The skin and resource files that it needs when it runs. */
   readonly needs: Set<string>;
+  /** All that have been opened, in order. */
+  readonly elements: Element[];
 }

@@ -4,12 +4,14 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import { Excerpt } from "../markup/excerpt.js";
 import { findAttribute, type Attribute } from "../markup/tokens.js";
 import { RUNTIME, type Member, type Method } from "../schema/model.js";
+import type { Knowledge } from "../site/knowledge.js";
 import type { Span } from "../site/source.js";
 import type { FoundMember } from "./class-info.js";
 import type { BindContext } from "./context.js";
 import { sharedFields } from "./facts.js";
 import { lastSegment } from "./type-names.js";
 import type { Element, Handler } from "./model.js";
+import type { Outline } from "./outline.js";
 
 const dottedName = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*$/u;
 
@@ -81,7 +83,7 @@ export function automaticHandlers({ ownClass, outline, known }: BindContext): Ha
     const found = ownClass.find(name, (member) => member.kind === "method" && !member.static);
     if (!found) return [];
     const { member, owner } = found;
-    const span = declarationOf(member.name, owner.module) ?? outline.source.span(0);
+    const span = declarationOf(member.name, owner.module, outline, known) ?? outline.source.span(0);
     return [
       {
         kind: "handler",
@@ -93,18 +95,18 @@ export function automaticHandlers({ ownClass, outline, known }: BindContext): Ha
       },
     ];
   });
+}
 
-  /** A handler of the wrong shape is best reported where it stands. A base class is not read for this: pages do not depend on its text. */
-  function declarationOf(name: string, module: string): Span | undefined {
-    const codeFile = module === outline.base.codeFile ? known.site.read(module) : undefined;
-    const places = codeFile
-      ? [Excerpt.of(codeFile.span(0, codeFile.text.length))]
-      : outline.scripts.map(({ code }) => code);
-    const declaration = new RegExp(String.raw`(?<![.\w])${name}\s*[(=]`);
-    for (const place of places) {
-      const at = place.text.search(declaration);
-      if (at >= 0) return place.spanOf(at, at + name.length);
-    }
-    return outline.base.inherits?.span;
+/** A handler of the wrong shape is best reported where it stands. A base class is not read for this: pages do not depend on its text. */
+export function declarationOf(name: string, module: string, outline: Outline, known: Knowledge): Span | undefined {
+  const codeFile = module === outline.base.codeFile ? known.site.read(module) : undefined;
+  const places = codeFile
+    ? [Excerpt.of(codeFile.span(0, codeFile.text.length))]
+    : outline.scripts.map(({ code }) => code);
+  const declaration = new RegExp(String.raw`(?<![.\w])${name.replaceAll("$", "\\$")}\s*[(=]`);
+  for (const place of places) {
+    const at = place.text.search(declaration);
+    if (at >= 0) return place.spanOf(at, at + name.length);
   }
+  return outline.base.inherits?.span;
 }

@@ -157,3 +157,15 @@ export interface PlaceholderContent {
   readonly settings: Readonly<Record<string, Constant>>;
   readonly content: Content[];
 }
+
+/** The elements directly inside one: its controls, the controls of its templates, its items and its parts. */
+export function childrenOf({ content, settings }: Pick<Element, "content" | "settings">): Element[] {
+  const controlsIn = (all: readonly Content[]): Element[] =>
+    all.flatMap((each) => (each.kind === "control" ? each.element : []));
+  return controlsIn(content).concat(
+    settings.flatMap((setting) => {
+      if (setting.kind === "template") return controlsIn(setting.content);
+      return setting.kind === "items" ? setting.elements : setting.kind === "object" ? setting.element : [];
+    }),
+  );
+}

@@ -26,6 +26,13 @@ export function explainChange(key: string, before: Inputs, exists: (path: string
     case "public class":
     case "exports":
       return `what ${file} exposes changed`;
+    case "forms of":
+    case "inputs of":
+      return `the ${kind} ${subject} changed`;
+    case "control in":
+      return `the controls in ${subject.split("\n")[0]} changed`;
+    case "page":
+      return `what may answer ~/${subject} changed`;
     case "App_Code name":
     case "App_Code class":
       return `what App_Code exports as '${subject}' changed`;

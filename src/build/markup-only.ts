@@ -1,17 +1,30 @@
+// An unported site is judged by ASP.NET's rules, not by what aspxc can build.
+import { namesDifferByCase, unsupportedFile } from "../diagnostics/catalogue/build.js";
 import { isGuardCode, missingSetting } from "../diagnostics/catalogue/config.js";
 import * as controls from "../diagnostics/catalogue/controls.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Problem } from "../diagnostics/diagnostic.js";
 
-const unsupported = new Set(
-  [controls.unsupportedControl, controls.unsupportedProperty, controls.notSupported, missingSetting].map(
-    ({ code }) => code,
-  ),
+const noErrors = new Set(
+  [
+    controls.unsupportedControl,
+    controls.unsupportedProperty,
+    controls.notSupported,
+    missingSetting,
+    namesDifferByCase,
+  ].map(({ code }) => code),
 );
 
-/** An unported site is right by ASP.NET's rules: what aspxc lacks is a warning, and each cause of doubt is told once. */
+const toldOnce = new Set([controls.notChecked.code, unsupportedFile.code]);
+
+/** What aspxc lacks is a warning. */
+export function weighedAsUnported<Found extends Problem>(found: Found): Found {
+  return noErrors.has(found.code) || isGuardCode(found.code) ? { ...found, severity: "warning" } : found;
+}
+
+/** Each cause of doubt is told once, where it first shows. */
 export function forMarkupOnly(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const told = new Set<string>();
   return diagnostics
-    .filter(({ code, message }) => code !== controls.notChecked.code || (!told.has(message) && told.add(message)))
-    .map((each) => (unsupported.has(each.code) || isGuardCode(each.code) ? { ...each, severity: "warning" } : each));
+    .filter(({ code, message }) => !toldOnce.has(code) || (!told.has(message) && told.add(message)))
+    .map(weighedAsUnported);
 }

@@ -9,6 +9,7 @@ import type { Cache, UnitRecord } from "./cache.js";
 import type { Dependencies } from "./dependencies.js";
 import { explainChange } from "./explain.js";
 import { splitKey, type Inputs } from "./lookups.js";
+import { weighedAsUnported } from "./markup-only.js";
 import { checkCycles } from "./site-checks.js";
 import type { TypeResults } from "./type-check.js";
 import { unitKinds } from "./units/index.js";
@@ -131,8 +132,11 @@ export class UnitSet {
     const diagnostics: Diagnostic[] = [];
     const known = this.dependencies.recording(inputs);
     const kind = unitKinds.find((each) => each.accepts(path))!;
-    const report: Report = (problem, at) => {
-      if (diagnostics.length < 10 * limits.errorsPerFile) diagnostics.push(place(problem, at));
+    // Counted apart, so that no number of warnings hides an error.
+    const counts = { error: 0, warning: 0 };
+    const report: Report = (found, at) => {
+      const problem = known.markupOnly ? weighedAsUnported(found) : found;
+      if (counts[problem.severity]++ < 10 * limits.errorsPerFile) diagnostics.push(place(problem, at));
     };
     const analyzed = unlessTooDeep(path, diagnostics, () => kind.analyze(path, known, report)) ?? {
       summary: { sources: [path] },

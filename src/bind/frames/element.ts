@@ -81,6 +81,7 @@ export function openElement(
     settings: [],
     content: [],
   };
+  context.elements.push(element);
   const attributes = distinctAttributes(tag.attributes, tag.malformed ? () => {} : context.report);
   const take = (name: string): Attribute | undefined => {
     const attribute = attributes.get(name);

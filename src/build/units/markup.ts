@@ -1,4 +1,5 @@
 // A page, user control, master or Global.asax, with its code-behind: the stages of the compiler, in order.
+import { advise } from "../../advice/index.js";
 import { bindMarkup, type BoundMarkup } from "../../bind/bind-markup.js";
 import { readOutline, type Outline } from "../../bind/outline.js";
 import { ownerOf } from "../../bind/surface.js";
@@ -58,6 +59,7 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
     if (!(codeBehind?.module.mistake && problem.code === problems.classNotInCodeFile.code)) report(problem, at);
   }
   const markup = bindMarkup(outline, known, report);
+  advise(markup, known, report);
   if (known.markupOnly) return { markup, summary: summarize(markup, undefined, links) };
 
   for (const code of outline.tokens.flatMap(codeIn)) reportPortMarkers(code, report);
@@ -126,7 +128,7 @@ function linkGenerated(
 }
 
 function summarize(
-  { outline, directive: { master }, declarations, needs }: BoundMarkup,
+  { outline, directive: { master }, declarations, elements, needs }: BoundMarkup,
   codeBehind: Source | undefined,
   links: Links,
 ): UnitSummary {
@@ -134,6 +136,9 @@ function summarize(
     ...(master?.path === undefined ? [] : [{ path: master.path, span: master.reference.span }]),
     ...declarations.uses,
   ];
+  // Web.config registers user controls too.
+  for (const { class: { home } = {}, span } of elements)
+    if (home?.kind === "markup" && !uses.some(({ path }) => path === home.path)) uses.push({ path: home.path, span });
   for (const path of [...uses.map((use) => use.path), ...needs]) links.addNeed(path);
   const included = outline.tokens.map((token) => ("code" in token ? token.code : token).span.source);
   return {

@@ -1,5 +1,6 @@
 import { compareText } from "../../site/paths.js";
 import type { Explanation } from "../define.js";
+import * as advice from "./advice.js";
 import * as build from "./build.js";
 import * as code from "./code.js";
 import * as config from "./config.js";
@@ -10,7 +11,7 @@ import * as port from "./port.js";
 import * as resources from "./resources.js";
 import * as types from "./types.js";
 
-const parts: readonly object[] = [build, code, config, controls, directives, markup, port, resources, types];
+const parts: readonly object[] = [advice, build, code, config, controls, directives, markup, port, resources, types];
 
 /** Every code that aspxc reports, in order. */
 export const catalogue: readonly Explanation[] = parts

@@ -19,6 +19,7 @@ export abstract class UpdatePanelTrigger {
 export class UpdatePanelTriggerCollection extends Collection<UpdatePanelTrigger> {}
 
 export abstract class UpdatePanelControlTrigger extends UpdatePanelTrigger {
+  /** @controlID */
   ControlID: string = "";
 
   /** @internal */

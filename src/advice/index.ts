@@ -1,0 +1,16 @@
+import type { BoundMarkup } from "../bind/bind-markup.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Knowledge } from "../site/knowledge.js";
+import { checkAttributes } from "./attributes.js";
+import { checkControlIDs } from "./control-ids.js";
+import { checkForms } from "./forms.js";
+import { checkLinks } from "./links.js";
+import { checkPageEvents } from "./page-events.js";
+import { checkQuotes } from "./quotes.js";
+
+const checks = [checkForms, checkControlIDs, checkAttributes, checkPageEvents, checkLinks, checkQuotes];
+
+/** Reports markup that is legal and probably wrong. */
+export function advise(markup: BoundMarkup, known: Knowledge, report: Report): void {
+  if (markup.isWhole && markup.outline.kind !== "application") for (const check of checks) check(markup, known, report);
+}
