@@ -11,7 +11,7 @@ import { attributeOf, textAttributesOf } from "./written.js";
 
 /** HTML's own, and so no slips, however near a property they are. */
 const htmlAttribute = new RegExp(
-  `^(${`(data|aria)-.* class style alt cite cols dir for form hidden high is kind lang list loop low max media min name
+  `^(${`(data|aria)-.* class style alt cite cols dir for form hidden high http-equiv is kind lang list loop low max media min name
   open part ref rel rev role rows size sizes slot span src start step title type value width wrap
   on(change|click|close|error|input|load|select|submit|unload)`
     .split(/\s+/)

@@ -46,8 +46,8 @@ export function checkForms(markup: BoundMarkup, known: Knowledge, report: Report
     report(problems.secondForm(what, `The first is ${where}.`), part.span);
   });
 
-  // A user control's inputs are blamed where it is used.
-  if (markup.outline.kind === "control") return;
+  // A user control's inputs are blamed where it is used. An error may have hidden the form.
+  if (markup.outline.kind === "control" || (!hasForm && markup.hasErrors)) return;
   const inputs = outside.flatMap((part): [Part, string][] => {
     const inner = part.kind === "userControl" ? known.ask(looseInput, part.name) : undefined;
     if (inner) return [[part, `<${part.tag}>, which has a <${inner}>,`]];

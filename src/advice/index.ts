@@ -8,9 +8,12 @@ import { checkLinks } from "./links.js";
 import { checkPageEvents } from "./page-events.js";
 import { checkQuotes } from "./quotes.js";
 
-const checks = [checkForms, checkControlIDs, checkAttributes, checkPageEvents, checkLinks, checkQuotes];
+const ofTags = [checkAttributes, checkLinks, checkQuotes];
+const ofPages = [checkForms, checkControlIDs, checkPageEvents];
 
 /** Reports markup that is legal and probably wrong. */
 export function advise(markup: BoundMarkup, known: Knowledge, report: Report): void {
-  if (markup.isWhole && markup.outline.kind !== "application") for (const check of checks) check(markup, known, report);
+  const { kind } = markup.outline;
+  if (!markup.isWhole || kind === "application") return;
+  for (const check of kind === "skin" ? ofTags : [...ofTags, ...ofPages]) check(markup, known, report);
 }

@@ -42,9 +42,9 @@ export const layoutOf = fact(
 
 export function readLayout({ outline, directive, root, contents }: BoundMarkup, known: Knowledge): Layout {
   const uses = codeOf(outline, known).matchAll(
-    /\.Visible\b(?<=([\p{L}\d_]{1,200})[!?]?\.Visible)|\bVisible\s*=[^=]/giu,
+    /\.Visible\b(?<=([\p{L}\d_]{1,200})["')!?]{0,4}\.Visible)|\bVisible\s*=[^=]/giu,
   );
-  const switched = new Set(Array.from(uses, ([, id = "this"]) => id.toLowerCase()));
+  const switched = new Set(Array.from(uses, ([, id = "this"]) => id.toLowerCase().replace(/^me$/, "this")));
 
   function addContent(content: readonly Content[], shown: number, parts: Part[]): Part[] {
     const isStatements = (each: Content): boolean => each.kind === "code" && each.form === "statements";

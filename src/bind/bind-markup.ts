@@ -1,6 +1,6 @@
 import * as problems from "../diagnostics/catalogue/controls.js";
 import { twoLanguages } from "../diagnostics/catalogue/directives.js";
-import type { Report } from "../diagnostics/diagnostic.js";
+import { isError, type Report } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { findAttribute } from "../markup/tokens.js";
 import type { Knowledge } from "../site/knowledge.js";
@@ -37,10 +37,16 @@ export interface BoundMarkup {
   readonly needs: ReadonlySet<string>;
   /** False when part of the file could not be read, so that its controls are not all known. */
   readonly isWhole: boolean;
+  readonly hasErrors: boolean;
 }
 
 /** Gives every tag, attribute and directive of a file its meaning, and reports those that have none. */
-export function bindMarkup(outline: Outline, known: Knowledge, report: Report): BoundMarkup {
+export function bindMarkup(outline: Outline, known: Knowledge, tell: Report): BoundMarkup {
+  let hasErrors = false;
+  const report: Report = (problem, at) => {
+    hasErrors ||= isError(problem);
+    tell(problem, at);
+  };
   const { source, kind, tokens } = outline;
   const settings = known.ask(markupSettings, source.path);
   const ownClass = ownClassOf(outline, known);
@@ -83,7 +89,7 @@ export function bindMarkup(outline: Outline, known: Knowledge, report: Report): 
   if (directive.master?.path !== undefined) checkPlaceholders(contents, directive.master.path, context);
   if (kind === "skin") for (const check of [checkSkins, checkRepeatedSkins]) check(root, context);
   const { elements, tags } = context;
-  return { outline, ownClass, directive, declarations, root, contents, elements, tags, fields, needs, isWhole };
+  return { outline, ownClass, directive, declarations, root, contents, elements, tags, fields, needs, isWhole, hasErrors };
 }
 
 function checkPlaceholders(

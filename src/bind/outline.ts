@@ -1,5 +1,6 @@
 import * as problems from "../diagnostics/catalogue/directives.js";
 import type { Report } from "../diagnostics/diagnostic.js";
+import { Excerpt } from "../markup/excerpt.js";
 import type { Directive, ServerScript, Token } from "../markup/tokens.js";
 import type { Knowledge } from "../site/knowledge.js";
 import { markupKindOf, nameOf, type MarkupKind } from "../site/paths.js";
@@ -64,8 +65,13 @@ export function readOutline(source: Source, known: Knowledge, report: Report): O
     mainAttributes,
     directives: all.filter((directive) => !isMainDirective(directive)),
     scripts: tokens.filter((token) => token.kind === "script"),
-    foreignCode: base.foreignCode ?? findForeignCode(tokens, language),
+    foreignCode: base.foreignCode ?? findForeignCode(tokens, language ?? defaultLanguage(source, base, known)),
   };
+}
+
+/** To ASP.NET, a file that names no language is in Visual Basic. */
+function defaultLanguage(source: Source, base: BaseClass, { markupOnly }: Knowledge): Excerpt | undefined {
+  return markupOnly && base.codeFile === undefined ? Excerpt.standingFor("VB", source.span(0)) : undefined;
 }
 
 export function isMainDirective({ name }: Directive): boolean {

@@ -1,5 +1,5 @@
 // `<%$ Resources: … %>` and `meta:resourcekey`.
-import { malformedExpression } from "../diagnostics/catalogue/controls.js";
+import { malformedExpression, notChecked } from "../diagnostics/catalogue/controls.js";
 import * as problems from "../diagnostics/catalogue/resources.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { Excerpt } from "../markup/excerpt.js";
@@ -11,10 +11,17 @@ import {
   resourceIndex,
   resourceTypes,
 } from "../resources/resource-files.js";
+import { fact } from "../site/knowledge.js";
 import { nameOf } from "../site/paths.js";
 import { bindAttribute } from "./attributes.js";
 import type { BindContext } from "./context.js";
 import type { Element, Value } from "./model.js";
+
+const hasResourceProvider = fact("resource provider", ({ site }) =>
+  /<globalization\s[^>]*\bresourceProviderFactoryType\s*=\s*["'][^"']/.test(
+    site.read("Web.config")?.text.replace(/<!--[^]*?(-->|$)/g, "") ?? "",
+  ),
+);
 
 /** `value` is `Key`, or `Class, Key`. A key has to be in the neutral file, which every language falls back to. */
 export function bindResource(value: Excerpt, context: BindContext): Value | undefined {
@@ -27,7 +34,9 @@ export function bindResource(value: Excerpt, context: BindContext): Value | unde
   }
 
   const file = neutralFileOf(className ? `global ${className.text}` : `local ${outline.source.path}`, context);
-  if (file === undefined && className) {
+  if (known.markupOnly && known.ask(hasResourceProvider)) {
+    report(notChecked("The resources of the site's own provider"), value.span);
+  } else if (file === undefined && className) {
     const classes = Object.values(known.ask(resourceIndex).global).flatMap((files) => files?.[""] ?? []);
     const hint = didYouMean(
       className.text,

@@ -7,7 +7,7 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import type { Excerpt } from "../markup/excerpt.js";
 import { findAttribute } from "../markup/tokens.js";
 import type { Settings } from "../runtime/configuration/settings.js";
-import { fact } from "../site/knowledge.js";
+import { fact, type Knowledge } from "../site/knowledge.js";
 import type { Span } from "../site/source.js";
 import { themeFiles, themeNames } from "../themes/theme-folders.js";
 import type { BindContext } from "./context.js";
@@ -38,10 +38,14 @@ export function checkEntry(section: Section, name: Excerpt, { known, outline, re
   if (hint !== null) report(missingSetting(section, name.text, hint), name.span);
 }
 
+export function isDeviceFilter(filter: string, known: Knowledge): boolean {
+  return known.ask(browserIDs).includes(filter.toLowerCase());
+}
+
 /** `ie:Text="…"` is for one browser. ASP.NET drops an attribute with any other prefix, and says nothing. */
 export function checkDeviceFilter(filter: string, at: Span, { known, report }: BindContext): void {
-  const ids = known.ask(browserIDs);
-  if (!ids.includes(filter.toLowerCase())) report(unknownDeviceFilter(filter, didYouMean(filter, ids)), at);
+  if (!isDeviceFilter(filter, known))
+    report(unknownDeviceFilter(filter, didYouMean(filter, known.ask(browserIDs))), at);
 }
 
 /** Checks the names in a page's directives, and notes the themes that it needs. */

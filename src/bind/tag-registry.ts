@@ -47,6 +47,7 @@ export class TagRegistry {
     private readonly settings: MarkupSettings,
   ) {
     this.addNamespace("asp", "System.Web.UI.WebControls", "System.Web");
+    this.addNamespace("mobile", "System.Web.UI.MobileControls", "System.Web.Mobile");
     for (const { tagPrefix, tagName, src, namespace, assembly } of settings.controls) {
       if (tagName && src) this.addUserControl(tagPrefix, tagName, src);
       else if (namespace !== undefined) this.addNamespace(tagPrefix, namespace, assembly);
@@ -104,6 +105,10 @@ export class TagRegistry {
       Object.entries(settings.tagMappings).find(
         ([from]) => lastSegment(from) === name && from.startsWith("System.") === (home.kind === "runtime"),
       ) ?? [];
+    if (target !== undefined && known.markupOnly && home.kind === "runtime") {
+      const type = ClassInfo.unknownSubclassOf(known, name);
+      return { type, class: original.class };
+    }
     const module = target === undefined || known.markupOnly ? undefined : known.ask(classModules)[lastSegment(target)];
     const found = module && known.ask(moduleExports, module).find((each) => each.name === lastSegment(target!));
     const type = found && ClassInfo.of(known, found.class!);
@@ -131,7 +136,7 @@ export class TagRegistry {
 
   #assemblyOf({ name, assembly }: Namespace): { home: Home; classes: ReadonlyMap<string, Export> } | undefined {
     const { known } = this;
-    if (/^System\.Web\.UI\b/i.test(name)) return { home: runtimeHome, classes: builtInClasses(known) };
+    if (isFramework({ name, assembly })) return { home: runtimeHome, classes: builtInClasses(known) };
     if (!assembly || /^(App_Code|__code)$/i.test(assembly)) return undefined;
     const inBin = resolveImport(known, "", `./Bin/${assembly}`);
     if (inBin?.kind === "site") {
@@ -154,6 +159,8 @@ export class TagRegistry {
       ? dotNetControlNamed(name)
       : undefined;
     if (dotNetName) return problems.unsupportedControl(dotNetName);
+    if (namespaces.every((each) => each.name === "System.Web.UI.MobileControls") && namespaces.length > 0)
+      return problems.unsupportedControl(`${name}, of the mobile controls,`);
 
     const names = [...userControls.values()].map(({ tagName }) => tagName);
     for (const namespace of namespaces) {
@@ -170,6 +177,14 @@ export class TagRegistry {
     );
     return missing && !hint ? problems.unknownAssembly(tag, missing.assembly!) : problems.unknownControl(tag, hint);
   }
+}
+
+/** The namespaces whose controls aspxc has, or knows that it lacks. Other assemblies borrow their names. */
+function isFramework({ name, assembly = "System.Web" }: Namespace): boolean {
+  return (
+    /^System\.Web\.UI(\.(HtmlControls|WebControls(\.\w+)?))?$/i.test(name) &&
+    /^System\.Web(\.(Extensions|Entity))?$/i.test(assembly)
+  );
 }
 
 function classesAmong(exports: readonly Export[]): Map<string, Export> {

@@ -15,6 +15,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { packageFingerprint } from "../installation.js";
 import type { HashMemo } from "../site/file-hashes.js";
 import { hashOf } from "../site/hash.js";
+import type { ControlCount } from "./control-table.js";
 import type { FactRecord } from "./dependencies.js";
 import type { Inputs } from "./lookups.js";
 import type { OutputPlan } from "./output/plan.js";
@@ -44,6 +45,7 @@ export interface Outcome {
   readonly lookups: Inputs;
   readonly diagnostics: readonly Diagnostic[];
   readonly markupFiles: readonly string[];
+  readonly controls?: readonly ControlCount[];
   /** Absent after an error, and for `check`. */
   readonly plan?: OutputPlan;
 }

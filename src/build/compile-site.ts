@@ -10,9 +10,10 @@ import { ModuleCache } from "../schema/reader.js";
 import type { FileHashes } from "../site/file-hashes.js";
 import { compareText, markupKindOf } from "../site/paths.js";
 import type { Cache, CacheIndex, Outcome } from "./cache.js";
+import { addUp } from "./control-table.js";
 import { Dependencies } from "./dependencies.js";
 import type { Lookups } from "./lookups.js";
-import { forMarkupOnly } from "./markup-only.js";
+import { oncePerCause, weighedAsUnported } from "./markup-only.js";
 import type { BuildOptions } from "./options.js";
 import { planOutput } from "./output/plan.js";
 import { Selection } from "./selection.js";
@@ -69,7 +70,7 @@ export class SiteCompiler {
       ...checkFileNames(known.site.list("").filter((path) => !selection.isExcluded(path))),
       ...units.diagnostics(typeCheck),
     ]);
-    const diagnostics = options.markupOnly ? forMarkupOnly(found) : found;
+    const diagnostics = options.markupOnly ? oncePerCause(found).map(weighedAsUnported) : found;
     if (!options.markupOnly) writeMadeUpModules(options.site, madeUpModules(known));
     const classes = options.markupOnly ? {} : known.ask(classModules);
     const plan =
@@ -91,6 +92,9 @@ export class SiteCompiler {
         lookups: lookups.answers,
         diagnostics,
         plan,
+        controls: options.markupOnly
+          ? addUp([...units.summaries.values()].flatMap(({ controls = [] }) => controls))
+          : undefined,
         markupFiles: [...units.records.keys()].filter(markupKindOf).sort(compareText),
       },
     };

@@ -90,7 +90,7 @@ export class Engine {
     }
     if (!options.markupOnly) keepEditorFiles(site, { units: index.units, checkedTexts, cache });
 
-    const { diagnostics, plan, markupFiles } = index.outcome!;
+    const { diagnostics, plan, markupFiles, controls } = index.outcome!;
     const shown = this.#asShown(diagnostics);
     try {
       const written =
@@ -104,6 +104,7 @@ export class Engine {
           ...(written?.warnings.filter(({ code }) => !options.silenced.includes(code)) ?? []),
         ]),
         compiled,
+        controls,
         isRepeat: index.outcome === cache.index.outcome && !written?.hasChanged,
         unchanged: markupFiles.length - compiled.length,
         removed: written?.earlierPages.filter((path) => !present.has(path)) ?? [],

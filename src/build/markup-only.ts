@@ -22,9 +22,7 @@ export function weighedAsUnported<Found extends Problem>(found: Found): Found {
 }
 
 /** Each cause of doubt is told once, where it first shows. */
-export function forMarkupOnly(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function oncePerCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const told = new Set<string>();
-  return diagnostics
-    .filter(({ code, message }) => !toldOnce.has(code) || (!told.has(message) && told.add(message)))
-    .map(weighedAsUnported);
+  return diagnostics.filter(({ code, message }) => !toldOnce.has(code) || (!told.has(message) && told.add(message)));
 }

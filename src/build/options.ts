@@ -9,6 +9,8 @@ export interface BuildOptions {
   /** Globs. */
   readonly only: readonly string[];
   readonly exclude: readonly string[];
+  /** The site is one application among several: the globs see `prefix` before its paths, and `without` has the others. */
+  readonly part?: { readonly prefix: string; readonly without: readonly string[] };
   /** "/" or "/app". */
   readonly base: string;
   readonly markupOnly: boolean;

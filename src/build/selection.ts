@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import { CannotRun } from "../diagnostics/diagnostic.js";
+import { isInFolder } from "../site/paths.js";
 import type { BuildOptions } from "./options.js";
 
 /** Which files `--only` and `--exclude` leave in a build. */
@@ -7,9 +8,11 @@ export class Selection {
   readonly isExcluded: (path: string) => boolean;
   readonly #isChosen: (path: string) => boolean;
 
-  constructor(private readonly options: Pick<BuildOptions, "only" | "exclude" | "site">) {
-    this.isExcluded = matcherOf(options.exclude);
-    this.#isChosen = options.only.length === 0 ? () => true : matcherOf(options.only);
+  constructor(private readonly options: Pick<BuildOptions, "only" | "exclude" | "site" | "part">) {
+    const { prefix = "", without = [] } = options.part ?? {};
+    const [excludes, chooses] = [options.exclude, options.only].map(matcherOf);
+    this.isExcluded = (path) => excludes(prefix + path) || without.some((folder) => isInFolder(path, folder));
+    this.#isChosen = (path) => options.only.length === 0 || chooses(prefix + path);
   }
 
   includes(path: string): boolean {

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ControlCount } from "./control-table.js";
 
 /** How one build, check or watch cycle ended. The lists name pages, user controls and masters. */
 export interface BuildResult {
@@ -11,5 +12,8 @@ export interface BuildResult {
   readonly reasons: ReadonlyMap<string, string>;
   /** Nothing had changed since the build before, and nothing was written. */
   readonly isRepeat?: boolean;
+  /** These two are for `check --markup-only`: the controls in use, and the folders if there are several sites. */
+  readonly controls?: readonly ControlCount[];
+  readonly applications?: readonly string[];
   readonly ms: number;
 }

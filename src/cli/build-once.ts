@@ -14,12 +14,17 @@ export async function buildOnce(options: BuildOptions): Promise<BuildResult> {
   }
 }
 
+async function checkUnported(options: BuildOptions): Promise<BuildResult> {
+  return (await import("../build/applications.js")).checkApplications(options, buildOnce);
+}
+
 /** All of `build`, and of `check`, which is a build that does not write. Gives the exit code. */
 export async function buildAndReport(site: string, flags: BuildFlags, write: boolean): Promise<number> {
   const options = await buildOptionsOf(site, flags, write);
   const reporter = new Reporter(options.site, flags, write ? "compiled" : "checked");
-  const isFirstRun = !hasEditorFiles(options.site);
-  const result = await buildOnce({ ...options, onProgress: reporter.progress.show }).finally(reporter.progress.clear);
+  const isFirstRun = !options.markupOnly && !hasEditorFiles(options.site);
+  const run = options.markupOnly ? checkUnported : buildOnce;
+  const result = await run({ ...options, onProgress: reporter.progress.show }).finally(reporter.progress.clear);
   const exitCode = exitCodeOf(result.diagnostics);
   if (isFirstRun && flags.format === "pretty" && exitCode === exitCodes.clean) adviseOnEditor(options.site);
   await reporter.report(result);

@@ -13,7 +13,10 @@ export function isTypeScript(language: Excerpt | undefined): boolean {
 }
 
 export function foreignLanguage({ text, span }: Excerpt): ForeignCode {
-  return { language: /^(c#|cs|csharp)$/i.test(text) ? "C#" : /^(vb|visualbasic)/i.test(text) ? "VB" : text, span };
+  return {
+    language: /^(c#|cs|csharp)(v[\d.]+)?$/i.test(text) ? "C#" : /^(vb|visualbasic)/i.test(text) ? "VB" : text,
+    span,
+  };
 }
 
 /** A file marked C# or VB builds as it is, unless there is code in it. */

@@ -37,7 +37,8 @@ export class ContentPageFrame implements Frame {
   open(tag: StartTag): Opened {
     const { context } = this.around;
     if (!isContentTag(tag) || context.outline.kind === "application") {
-      this.#stray(nameSpanOf(tag), "");
+      // Global.asax may declare objects, and is told that aspxc lacks them.
+      if (tag.name.toLowerCase() !== "object") this.#stray(nameSpanOf(tag), "");
       return new UnknownFrame(this.around).open(tag);
     }
     this.#hasReported = false;

@@ -6,6 +6,7 @@ import type { ClassRef, Property, ValueType } from "../../schema/model.js";
 import { findTarget, type FoundTarget } from "../attributes.js";
 import { ClassInfo } from "../class-info.js";
 import type { Element, Importable, Items, Template } from "../model.js";
+import { isDeviceFilter } from "../site-settings.js";
 import { importableOf } from "../type-names.js";
 import { ContentFrame } from "./content-frame.js";
 import { openElement } from "./element.js";
@@ -39,6 +40,10 @@ export class PropertiesFrame implements Frame {
   open(tag: StartTag): Opened {
     const { owner } = this;
     const found = this.#propertyFor(tag);
+    if (!found && this.#isFiltered(tag)) {
+      const instead = "Keep one, and let code or CSS tell browsers apart.";
+      return this.#refuse(tag, problems.notSupported("A property element for one kind of browser", instead));
+    }
     if (!found && this.#default) return this.#default.open(tag);
     if (!found) return this.#refuse(tag, this.#unknownProperty(tag));
 
@@ -79,6 +84,17 @@ export class PropertiesFrame implements Frame {
 
   #propertyFor(tag: StartTag): FoundTarget | undefined {
     return findTarget(this.owner.type, tag.name, this.around.context.known);
+  }
+
+  /** `<ie:ItemTemplate>` */
+  #isFiltered({ name }: StartTag): boolean {
+    const [filter, property] = name.split(":");
+    const { known } = this.around.context;
+    return (
+      property !== undefined &&
+      this.#isInnerProperty(findTarget(this.owner.type, property, known)?.property) &&
+      isDeviceFilter(filter, known)
+    );
   }
 
   #isInnerProperty(property: Property | undefined): boolean {

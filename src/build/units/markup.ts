@@ -1,6 +1,7 @@
 // A page, user control, master or Global.asax, with its code-behind: the stages of the compiler, in order.
 import { advise } from "../../advice/index.js";
 import { bindMarkup, type BoundMarkup } from "../../bind/bind-markup.js";
+import { controlsUsedIn } from "../../bind/census.js";
 import { readOutline, type Outline } from "../../bind/outline.js";
 import { ownerOf } from "../../bind/surface.js";
 import * as problems from "../../diagnostics/catalogue/directives.js";
@@ -17,6 +18,7 @@ import { hashOf } from "../../site/hash.js";
 import type { Knowledge } from "../../site/knowledge.js";
 import { markupKindOf, pathKey } from "../../site/paths.js";
 import type { Source, Span } from "../../site/source.js";
+import { countsInFile } from "../control-table.js";
 import { writeJavaScript } from "./javascript.js";
 import { Links, unitOf } from "./links.js";
 import { readUsersModule, summaryOf, wholeOf } from "./module.js";
@@ -60,7 +62,10 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
   }
   const markup = bindMarkup(outline, known, report);
   advise(markup, known, report);
-  if (known.markupOnly) return { markup, summary: summarize(markup, undefined, links) };
+  if (known.markupOnly) {
+    const controls = isMarkup(path) ? countsInFile(controlsUsedIn(markup)) : [];
+    return { markup, summary: { ...summarize(markup, undefined, links), controls } };
+  }
 
   for (const code of outline.tokens.flatMap(codeIn)) reportPortMarkers(code, report);
   const { base } = outline;

@@ -2,6 +2,7 @@ import type { MarkupModule } from "../../check/checker.js";
 import type { Diagnostic, Place, Report } from "../../diagnostics/diagnostic.js";
 import type { Knowledge } from "../../site/knowledge.js";
 import { compareText, folderOf, isInFolder, markupKindOf } from "../../site/paths.js";
+import type { ControlCount } from "../control-table.js";
 
 /** What the build keeps about a unit from one run to the next. Plain data. */
 export interface UnitSummary {
@@ -26,6 +27,8 @@ export interface UnitSummary {
   /** Present when the runtime loads it by its path. */
   readonly className?: string;
   readonly awaitsAtTopLevel?: boolean;
+  /** The controls that it uses, counted only for `check --markup-only`. */
+  readonly controls?: readonly ControlCount[];
   /** Its entries in `SiteDescription.parts`. */
   readonly parts?: Readonly<Record<string, unknown>>;
 }

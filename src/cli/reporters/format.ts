@@ -11,6 +11,8 @@ export interface ReportContext {
 export interface Format {
   reason(file: string, reason: string): string;
   diagnostics(diagnostics: readonly Diagnostic[], context: ReportContext): string[] | Promise<string[]>;
+  /** What `check --markup-only` adds before the summary. Absent in a format that takes it as a plain table. */
+  census?(result: BuildResult): string[];
   summary(result: BuildResult, context: ReportContext): string;
 }
 

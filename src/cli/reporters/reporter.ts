@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import type { BuildResult } from "../../build/summary.js";
+import { controlTable } from "./control-table.js";
 import type { Format, ReportContext } from "./format.js";
 import { github } from "./github.js";
 import { json } from "./json.js";
@@ -34,10 +35,11 @@ export class Reporter {
   }
 
   async report(result: BuildResult): Promise<void> {
-    const format = formats[this.flags.format];
+    const format: Format = formats[this.flags.format];
     const lines = [
       ...(this.flags.explain ? [...result.reasons].map(([file, reason]) => format.reason(file, reason)) : []),
       ...(await format.diagnostics(result.diagnostics, this.#context)),
+      ...(format.census ?? controlTable)(result),
       format.summary(result, this.#context),
     ];
     this.progress.clear();
