@@ -21,15 +21,18 @@ const routingText = fact("routing", ({ site }) =>
     .map((path) =>
       Buffer.from(site.readBytes(path) ?? [])
         .toString()
-        .toLowerCase(),
+        .toLowerCase()
+        .replaceAll("\\.", "."),
     ),
 );
 
 /** Null if something else than a file may answer the address, and otherwise a hint. */
 const missingPage = fact("page", (known, path): string | null => {
   const name = pathKey(nameOf(path));
-  const mentions = [name, name.replaceAll(".", "\\."), ...(name.endsWith(".aspx") ? [] : [`"*${extensionOf(path)}"`])];
-  if (known.ask(routingText).some((text) => mentions.some((each) => text.includes(each)))) return null;
+  const names = [pathKey(path), name, ...(name.endsWith(".aspx") ? [] : [`*${extensionOf(path)}`])];
+  const escaped = names.map((each) => each.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+  const mention = new RegExp(String.raw`(?<![\w/-])/?(${escaped.join("|")})`);
+  if (known.ask(routingText).some((text) => mention.test(text))) return null;
   const pages = known.site.list("").filter((each) => extensionOf(each) === extensionOf(path));
   const namesakes = pages.filter((each) => pathKey(nameOf(each)) === name);
   const meant = nearest(path, pages) ?? (namesakes.length === 1 ? namesakes[0] : undefined);

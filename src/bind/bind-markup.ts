@@ -89,7 +89,20 @@ export function bindMarkup(outline: Outline, known: Knowledge, tell: Report): Bo
   if (directive.master?.path !== undefined) checkPlaceholders(contents, directive.master.path, context);
   if (kind === "skin") for (const check of [checkSkins, checkRepeatedSkins]) check(root, context);
   const { elements, tags } = context;
-  return { outline, ownClass, directive, declarations, root, contents, elements, tags, fields, needs, isWhole, hasErrors };
+  return {
+    outline,
+    ownClass,
+    directive,
+    declarations,
+    root,
+    contents,
+    elements,
+    tags,
+    fields,
+    needs,
+    isWhole,
+    hasErrors,
+  };
 }
 
 function checkPlaceholders(
