@@ -11,8 +11,8 @@ const names = `
   DynamicControlParameter DynamicQueryStringParameter DataControlReference EntityTemplate FilterRepeater QueryableFilterRepeater
   ServiceReference AuthenticationService ProfileService RoleService
   BulletedList CheckBoxList DataGrid DataList DataPager DetailsView FileUpload FormView GridView
-  ListBox ListView Login LoginName LoginStatus LoginView Menu MultiView RadioButtonList ScriptManager ScriptManagerProxy
-  SiteMapPath Timer TreeView UpdatePanel UpdateProgress
+  ListBox ListView Login LoginName LoginStatus LoginView MultiView RadioButtonList ScriptManager ScriptManagerProxy
+  Timer UpdatePanel UpdateProgress
 `;
 
 const byLowerCase = new Map(

@@ -45,7 +45,8 @@ function convert(written: string, type: ValueType): Constant | Expected {
     case "integer":
       return /^([+-]?\d+|0x[\da-f]+)$/i.test(text) && Number.isSafeInteger(Number(text))
         ? Number(text)
-        : new Expected("a whole number");
+        : (type.words?.find((word) => word.toLowerCase() === text.toLowerCase()) ??
+            new Expected(["a whole number", ...(type.words ?? [])].join(" or ")));
     case "number":
       return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))
         ? Number(text)
@@ -85,10 +86,12 @@ function memberOf(text: string, members: Members): string | number | Expected {
 function flagsOf(text: string, members: Members): Constant | Expected {
   const flags = text.split(",").map((flag) => memberOf(flag.trim(), members));
   const wrong = flags.find((flag) => flag instanceof Expected);
-  return (
-    wrong ??
-    (flags.every((flag) => typeof flag === "number") ? flags.reduce((all, flag) => all | flag) : flags.join(", "))
-  );
+  if (wrong) return wrong;
+  if (flags.every((flag) => typeof flag === "number")) return flags.reduce((all, flag) => all | flag);
+  // In the order of their declaration, so that a type can list the combinations.
+  return Object.values(members)
+    .filter((member) => flags.includes(member))
+    .join(", ");
 }
 
 function unitOf(text: string, defaultUnit = "px"): string | undefined {

@@ -12,7 +12,9 @@ export interface ClassRef {
 /** What a member holds, as far as markup cares. `| null` and `| undefined` make no difference. */
 export type ValueType =
   /** The runtime's aliases `Integer`, `Unit`, `FontUnit`, `Color`, `Url` and `MethodName` are told apart by name. */
-  | { readonly kind: "string" | "number" | "integer" | "boolean" | "date" | "strings" }
+  | { readonly kind: "string" | "number" | "boolean" | "date" | "strings" }
+  /** `Integer | "FullyExpand"` has that word in `words`. */
+  | { readonly kind: "integer"; readonly words?: readonly string[] }
   | { readonly kind: "unit" | "fontUnit" | "color" | "url" | "methodName" }
   /** A union of literals, or a TypeScript `enum`, which is `nominal`. */
   | { readonly kind: "enum"; readonly values: Readonly<Record<string, string | number>>; readonly nominal: boolean }

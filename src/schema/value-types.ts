@@ -60,6 +60,10 @@ export class ValueTypes {
     // `Integer | 0` and `Unit | ""` are no more than `Integer` and `Unit`.
     const wide = types.filter((type) => type.is !== "literal").map((type) => this.of(type));
     const [first] = wide;
+    const words = types.flatMap((type) =>
+      type.is === "literal" && typeof type.value === "string" ? [type.value] : [],
+    );
+    if (words.length > 0 && wide.every((type) => type.kind === "integer")) return { kind: "integer", words };
     if (wide.every((type) => type.kind === first.kind)) return first;
     const forText = wide.find((type) => type.kind === "any") ?? wide.find((type) => TEXT_KINDS.has(type.kind));
     if (forText) return forText;

@@ -7,7 +7,7 @@ import { nodeOf, runOf } from "../ui/control-node.js";
 import { event, EventArgs, eventOf, raise, type EventHandler } from "../ui/events.js";
 import type { Page } from "../ui/page.js";
 import type { ClientScriptManager } from "../ui/scripts/client-script-manager.js";
-import { scriptElement } from "../ui/scripts/script-text.js";
+import { scriptElement, scriptValue } from "../ui/scripts/script-text.js";
 import { forEachInOrder, inOrder, type Pending } from "../ui/steps.js";
 import { enumeration, type Integer } from "../ui/values.js";
 import source from "./browser/main.js?script";
@@ -231,9 +231,9 @@ export class ScriptManager extends Control {
     const { Name: name, NumberFormat: numberFormat, DateTimeFormat: dateTimeFormat } = CultureInfo.CurrentCulture;
     const culture = this.EnableScriptGlobalization && { CurrentCulture: { name, numberFormat, dateTimeFormat } };
     const statements = [
-      `Sys.WebForms.PageRequestManager.getInstance().configure(${asScript(PartialRendering.require(this).settings())});`,
-      culture ? `Sys.CultureInfo = ${asScript(culture)};` : "",
-      this.EnablePageMethods ? `Sys.Net.definePageMethods(${asScript(describePageMethods(runOf(this)))});` : "",
+      `Sys.WebForms.PageRequestManager.getInstance().configure(${scriptValue(PartialRendering.require(this).settings())});`,
+      culture ? `Sys.CultureInfo = ${scriptValue(culture)};` : "",
+      this.EnablePageMethods ? `Sys.Net.definePageMethods(${scriptValue(describePageMethods(runOf(this)))});` : "",
     ];
     writer.Write(scriptElement(statements.join("")));
   }
@@ -281,9 +281,4 @@ function referencesOf({
   Scripts,
 }: ScriptManager | ScriptManagerProxy): ScriptReference[] {
   return [...(Path ? [new ScriptReference(Path)] : joined), ...Scripts];
-}
-
-/** JSON that cannot end the script element that it is in. */
-function asScript(value: unknown): string {
-  return JSON.stringify(value).replaceAll("<", "\\u003c");
 }

@@ -1,2 +1,12 @@
 export { SiteMapNodeItem, SiteMapNodeItemEventArgs, SiteMapNodeItemType } from "./site-map-node-item.js";
 export { PathDirection, SiteMapPath } from "./site-map-path.js";
+export { Menu, MenuRenderingMode } from "./menu/menu.js";
+export { MenuEventArgs, MenuItem, MenuItemCollection } from "./menu/menu-item.js";
+export { MenuItemBinding, MenuItemBindingCollection } from "./menu/menu-item-binding.js";
+export { MenuItemStyle, MenuItemStyleCollection, SubMenuStyle, SubMenuStyleCollection } from "./menu/menu-styles.js";
+export { MenuItemTemplateContainer } from "./menu/template-container.js";
+export { TreeNodeSelectAction, TreeNodeTypes, TreeViewImageSet } from "./tree/enums.js";
+export { TreeNode, TreeNodeCollection, TreeNodeEventArgs } from "./tree/tree-node.js";
+export { TreeNodeBinding, TreeNodeBindingCollection } from "./tree/tree-node-binding.js";
+export { TreeNodeStyle, TreeNodeStyleCollection } from "./tree/tree-node-style.js";
+export { TreeView } from "./tree/tree-view.js";

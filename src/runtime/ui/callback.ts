@@ -9,16 +9,21 @@ export function isCallback({ postData }: PageRun): boolean {
   return postData?.has("__CALLBACKID") ?? false;
 }
 
-export function* answerCallback({ context, page, postData, root }: PageRun): Steps {
+export function* answerCallback(run: PageRun): Steps {
+  const { context, eventValidation, page, postData, root } = run;
   const id = postData!.Get("__CALLBACKID")!;
   const target = (id === root.id ? page : findNode(root, id)?.control) as Partial<ICallbackEventHandler> | undefined;
   if (!target?.RaiseCallbackEvent || !target.GetCallbackResult) {
     throw new HttpException(`The target '${id}' of the callback was not found, or is no ICallbackEventHandler.`);
   }
+  // The answer may be HTML with new links, which the page then offers beside its old ones.
+  eventValidation.keepPosted();
   yield target.RaiseCallbackEvent(postData!.Get("__CALLBACKPARAM") ?? "");
   const result = yield target.GetCallbackResult();
   context.Response.ClearContent();
   context.Response.ContentType = "application/json";
   context.Response.ContentEncoding = "utf-8";
-  context.Response.Write(JSON.stringify({ result: result ?? "" }));
+  context.Response.Write(
+    JSON.stringify({ result: result ?? "", offers: eventValidation.fieldFor(run.postedViewState) }),
+  );
 }

@@ -8,6 +8,11 @@ export function quoteScript(text: string): string {
   });
 }
 
+/** JSON that cannot end the script element that it is in. */
+export function scriptValue(value: unknown): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
+}
+
 /** A browser decodes a `javascript:` URL before it runs it. */
 export function scriptUrl(script: string): string {
   return `javascript:${script.replaceAll("%", "%25")}`;

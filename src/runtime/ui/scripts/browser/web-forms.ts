@@ -89,7 +89,11 @@ async function doCallback(
   try {
     const response = await fetch(theForm.getAttribute("action") ?? "", { method: "POST", body: urlEncoded(data) });
     if (!response.ok) throw new Error(`There was an error in the callback. The status code was ${response.status}.`);
-    ({ result } = await response.json());
+    const answer = await response.json();
+    result = answer.result;
+    // The offers are bound to the view state, which a partial update may have replaced meanwhile.
+    const offers = field("__EVENTVALIDATION");
+    if (answer.offers && offers?.value === data.get("__EVENTVALIDATION")) offers.value = answer.offers;
   } catch (error) {
     return onError ? onError((error as Error).message, context) : reportError(error);
   }
