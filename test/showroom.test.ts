@@ -21,18 +21,23 @@ async function open(page: Page, path: string) {
   return async () => expect(await page.evaluate("window.stayed")).toBe(true);
 }
 
-/** The first Monday that is at least a week away. */
+/** The second Monday of next month. */
 function monday() {
   const day = new Date();
-  day.setDate(day.getDate() + 15 - day.getDay());
+  day.setMonth(day.getMonth() + 1, 8);
+  while (day.getDay() !== 1) day.setDate(day.getDate() + 1);
   return day;
 }
 
-async function book(page: Page, day: Date) {
-  await page.getByLabel("Day").fill(day.toLocaleDateString("sv"));
-  await page.getByLabel("Your name").fill("A & <B>");
-  await page.getByLabel("Email").fill("driver@example.com");
-  await page.getByRole("button", { name: "Book the drive" }).click();
+async function pickMonday(page: Page) {
+  await page.getByTitle("Go to the next month").click();
+  await textsOf(page, ".month").toEqual([
+    expect.stringContaining(monday().toLocaleDateString("en-US", { month: "long" })),
+  ]);
+  await page
+    .getByTitle(monday().toLocaleDateString("en-US", { month: "long", day: "numeric" }), { exact: true })
+    .click();
+  await textsOf(page, ".chosen").toEqual([String(monday().getDate())]);
 }
 
 test("has no warning", async () => {
@@ -101,20 +106,27 @@ test(
     await open(page, "/cars/3");
     await link(page, "Drive this car").click();
     await textsOf(page, ".card h2").toEqual(["Halcyon"]);
-    await page.getByRole("button", { name: "Book the drive" }).click();
+    const book = page.getByRole("button", { name: "Book the drive" });
+    await book.click();
     await textsOf(page, ".error:visible").toEqual(["Tell us your name.", "Tell us your email address."]);
+    await page.getByLabel("Your name").fill("A & <B>");
+    await page.getByLabel("Email").fill("driver@example.com");
+    await book.click();
+    await textsOf(page, ".error:visible").toEqual(["Pick one of the days that are free."]);
 
-    await book(page, monday());
+    await pickMonday(page);
+    await book.click();
     const day = monday().toLocaleDateString("en-US", { dateStyle: "full" });
     await textsOf(page, "[role=status] p").toEqual([`Thank you, A & <B>. The Halcyon is yours on ${day}.`]);
 
-    await open(page, "/TestDrive.aspx?car=3");
-    await book(page, monday());
+    await open(page, "/TestDrive.aspx");
+    await pickMonday(page);
+    await page.getByLabel("Car", { exact: true }).selectOption("Halcyon");
+    await textsOf(page, ".taken").toEqual([String(monday().getDate())]);
+    await page.getByLabel("Your name").fill("C");
+    await page.getByLabel("Email").fill("late@example.com");
+    await book.click();
     await textsOf(page, ".error:visible").toEqual(["That car is booked on that day."]);
-    await page.getByLabel("Car", { exact: true }).selectOption("Scree");
-    await textsOf(page, ".card h2").toEqual(["Scree"]);
-    await page.getByRole("button", { name: "Book the drive" }).click();
-    await textsOf(page, "[role=status] h2").toEqual(["You are booked"]);
   }),
 );
 
