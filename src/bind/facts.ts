@@ -40,7 +40,11 @@ export const sharedExports = fact("App_Code name", (known, name) =>
   ),
 );
 
-/** The same for classes, in any letter case. The subject is in lower case. */
+export const sharedNames = fact("App_Code names", (known): string[] =>
+  known.ask(exportsInFolder, "App_Code").map(({ name }) => name),
+);
+
+/** As `sharedExports`, for classes, in any letter case. The subject is in lower case. */
 export const sharedClasses = fact("App_Code class", (known, name) =>
   distinct(
     known,

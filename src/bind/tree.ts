@@ -5,6 +5,7 @@ import { nameSpanOf, type EndTag, type StartTag, type Token } from "../markup/to
 import { textOf, type Span } from "../site/source.js";
 import { isBlank, type Frame, type Literal } from "./frames/frame.js";
 import { UnknownFrame } from "./frames/unknown-frame.js";
+import { neverClosedIn } from "./never-closed.js";
 
 interface OpenTag {
   readonly frame: Frame;
@@ -18,7 +19,7 @@ interface OpenTag {
 
 /** Feeds tokens to the frames that they stand in. Tells whether the whole file could be read. */
 export function buildTree(tokens: readonly Token[], root: Frame, report: Report): boolean {
-  return new TreeBuilder(root, report).build(tokens);
+  return new TreeBuilder(root, neverClosedIn(tokens), report).build(tokens);
 }
 
 class TreeBuilder {
@@ -32,6 +33,7 @@ class TreeBuilder {
 
   constructor(
     private readonly root: Frame,
+    private readonly neverClosed: ReadonlySet<StartTag>,
     private readonly report: Report,
   ) {}
 
@@ -61,6 +63,7 @@ class TreeBuilder {
       return;
     }
     this.#taken = undefined;
+    this.#closeWhatWasLeftOpen(token);
     switch (token.kind) {
       case "text":
         return this.#addText(token.span);
@@ -79,6 +82,17 @@ class TreeBuilder {
       default:
         this.#endLiteral();
         this.#dropsNextSpace = true;
+    }
+  }
+
+  /** A tag that lacks its end is taken to end before the first thing that cannot be its content, not to hold the whole rest. */
+  #closeWhatWasLeftOpen(next: Token): void {
+    for (let open = this.#open.at(-1); open && this.neverClosed.has(open.tag); open = this.#open.at(-1)) {
+      const isContent = next.kind === "text" ? /\S/.test(textOf(next.span)) : ["startTag", "code"].includes(next.kind);
+      if (!isContent || (open.frame.expects?.(next.kind === "startTag" ? next : undefined) ?? true)) return;
+      this.#endLiteral();
+      this.report(problems.unclosedTag(open.tag.name), nameSpanOf(open.tag));
+      this.#open.pop()!.frame.close();
     }
   }
 

@@ -1,10 +1,11 @@
 // Which units need their types checked again. A unit does when its own text changed, or the shape of anything that it
 // imports, however indirectly.
+import { runtimeExports, sharedExports } from "../bind/facts.js";
 import type { Checker, MarkupModule } from "../check/checker.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { hashOf, hashOfData } from "../site/hash.js";
 import type { Knowledge } from "../site/knowledge.js";
-import { isDeclarationFile, nameOf } from "../site/paths.js";
+import { isDeclarationFile, nameOf, relativeSpecifier } from "../site/paths.js";
 import type { UnitRecord } from "./cache.js";
 import type { Lookups } from "./lookups.js";
 import { packageTypes } from "./packages.js";
@@ -61,6 +62,7 @@ export async function checkTypes({ units, earlier, known, lookups, checker }: Ty
     markup,
     ambient,
     wanted: [...keys.keys()].flatMap(checksOf),
+    exporterOf: (name, from) => exporterOf(name, from, known),
   });
   lookups.files.confirm([...reached].flatMap((path) => units.summaries.get(path)!.sources));
   return new Map(
@@ -69,6 +71,12 @@ export async function checkTypes({ units, earlier, known, lookups, checker }: Ty
       { key, diagnostics: checksOf(path).flatMap((file): Diagnostic[] => found.get(file) ?? []) },
     ]),
   );
+}
+
+function exporterOf(name: string, from: string, known: Knowledge): string | undefined {
+  const [shared] = known.ask(sharedExports, name);
+  if (shared) return relativeSpecifier(from, shared.module).replace(/ts$/i, "js");
+  return runtimeExports(known).has(name) ? "aspxc/runtime" : undefined;
 }
 
 /** The files outside the site that its tsconfig.json extends by a relative path. */

@@ -29,6 +29,8 @@ export interface CheckJob {
   readonly ambient: readonly string[];
   /** The markup files and TypeScript files whose errors are asked for. */
   readonly wanted: readonly string[];
+  /** The specifier by which the file `from` can import a name of the runtime or of App_Code. */
+  exporterOf?(name: string, from: string): string | undefined;
 }
 
 export interface Checker {

@@ -4,6 +4,7 @@ import { inReportOrder, place, placeOnFile, type Diagnostic, type Problem } from
 import { Source } from "../site/source.js";
 import type { CheckJob, MarkupModule } from "./checker.js";
 import { traceBack, type Trace } from "./origins.js";
+import type { Surroundings } from "./wording/missing-names.js";
 import { PlainWords } from "./wording/plain-words.js";
 import { asTypeScriptSays, reword } from "./wording/reword.js";
 import type { Answer, Finding } from "./protocol.js";
@@ -19,7 +20,10 @@ const interfaceClash = 2430;
 /** Markup may use a control from a package that is JavaScript alone. */
 const packageHasNoTypes = 7016;
 
-const harmlessWhenGenerated = new Set([...matterOfStyle, interfaceClash, packageHasNoTypes]);
+/** A user control or master that could not be compiled has no module, and has said why. */
+const missingModule = 2307;
+
+const harmlessWhenGenerated = new Set([...matterOfStyle, interfaceClash, packageHasNoTypes, missingModule]);
 
 /** Turns what TypeScript found into diagnostics in the user's files and the user's words. */
 export class Translator {
@@ -53,7 +57,17 @@ export class Translator {
   #explain(finding: Finding, { file, start, end, role }: Omit<Trace, "verbatim">, isInMarkup = false): Diagnostic {
     const at = this.job.site.read(file)?.span(start, end);
     if (!at) return placeOnFile(this.#problemOf(finding), file);
-    return place(reword(this.#plain(finding), at, { role, isInMarkup }), at);
+    const around: Surroundings = {
+      markup: () => (isInMarkup ? at.source.text : this.#markupOf(file)),
+      exporterOf: (name) => (isInMarkup ? undefined : this.job.exporterOf?.(name, file)),
+    };
+    return place(reword(this.#plain(finding), at, { role, isInMarkup, around }), at);
+  }
+
+  #markupOf(codeFile: string): string | undefined {
+    for (const [path, module] of this.job.markup)
+      if (module.codeFile === codeFile) return this.job.site.read(path)?.text;
+    return undefined;
   }
 
   #aboutSwitches(path: string, { switchErrors, ignoredSwitches }: Answer): Diagnostic[] {

@@ -8,7 +8,8 @@ export function nearest(
 ): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
-  let fewest = mostSlips + 1;
+  // Any letter is one slip from any other.
+  let fewest = Math.min(mostSlips + 1, wanted.length);
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= fewest) continue;
     const lower = candidate.toLowerCase();

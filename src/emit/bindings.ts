@@ -64,7 +64,7 @@ export class BindingHandler {
 export function itemTypeOf({ text, span }: Excerpt, { scope, imports, report }: EmitContext): Code {
   const name = lastSegment(text);
   const type = (text.startsWith("System.") ? undefined : scope.typeNamed(name, span)) ?? dotNetTypes.get(name);
-  if (type === undefined) report(unknownType(name, ""), span);
+  if (type === undefined) report(unknownType(name, scope.suggestionFor(name)), span);
   return from(span, type ?? `${imports.aspx}.Untyped`);
 }
 

@@ -125,7 +125,8 @@ export function generateClass(
 function heritageOf({ outline, declarations }: BoundMarkup, baseName: string, { scope, report }: EmitContext): Code {
   const interfaces = declarations.interfaces.flatMap(({ text, span }): Code[] => {
     const name = scope.typeNamed(lastSegment(text), span);
-    if (name === undefined && !text.startsWith("System.")) report(unknownType(lastSegment(text), ""), span);
+    if (name === undefined && !text.startsWith("System."))
+      report(unknownType(lastSegment(text), scope.suggestionFor(lastSegment(text))), span);
     return name === undefined ? [] : [from(span, name)];
   });
   const base = from(outline.base.inherits?.span ?? outline.source.span(0), baseName);

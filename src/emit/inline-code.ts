@@ -3,8 +3,10 @@ import type { Node } from "oxc-parser";
 import { csharpSyntaxAt } from "../check/wording/csharp-syntax.js";
 import { awaitInMarkup } from "../diagnostics/catalogue/types.js";
 import * as problems from "../diagnostics/catalogue/code.js";
+import { unclosedBlock } from "../diagnostics/catalogue/markup.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { Excerpt } from "../markup/excerpt.js";
+import { loneBraceIn } from "../script/braces.js";
 import { freeNamesIn, type FreeName } from "../script/free-names.js";
 import { importsIn, shapeOf, type ImportUse } from "../script/module-facts.js";
 import { depthMistakeIn, firstSyntaxMistake, parseScript, type SyntaxMistake } from "../script/parse-script.js";
@@ -34,6 +36,12 @@ interface Analysis {
   readonly shape: string;
 }
 
+/** Some of the user's code, and where it stands in the text that is parsed. */
+interface Placed {
+  readonly excerpt: Excerpt;
+  readonly start: number;
+}
+
 interface Edit {
   readonly at: number;
   readonly remove: number;
@@ -43,6 +51,8 @@ interface Edit {
 /** Pages repeat their expressions, and a site repeats them across pages. */
 const analyses = new Map<string, Analysis>();
 const MOST_ANALYSES = 5000;
+
+const ESCAPES = "A bracket is closed that was not opened here.";
 
 function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean): Analysis {
   let analysis = analyses.get(text);
@@ -54,10 +64,7 @@ function analyze(text: string, isWhole: (classBody: readonly Node[]) => boolean)
   const [wrapper, escaped] = program.body;
   const staysInside = !escaped && wrapper?.type === "ClassDeclaration" && isWhole(wrapper.body.body);
   const mistake =
-    firstSyntaxMistake(errors) ??
-    (staysInside
-      ? undefined
-      : { message: "A bracket is closed that was not opened here.", start: 0, end: text.length });
+    firstSyntaxMistake(errors) ?? (staysInside ? undefined : { message: ESCAPES, start: 0, end: text.length });
   analysis = mistake
     ? { mistake, names: [], imports: [], shape: text }
     : {
@@ -81,7 +88,7 @@ function isOneExpression([member, other]: readonly Node[]): boolean {
 export class InlineCode {
   /** Of the server scripts: see `ModuleFacts.shape`. */
   shape = "";
-  /** A server script could not be parsed, so the class lacks members that other code may use. */
+  /** A server script could not be parsed, or a block has swallowed tags, so the class lacks members that other code may use. */
   isBroken = false;
   readonly dynamicImports: DynamicImport[] = [];
 
@@ -121,16 +128,20 @@ export class InlineCode {
     isScript = false,
   ): Translated | undefined {
     let text = "";
-    const placed: { excerpt: Excerpt; start: number }[] = [];
+    const placed: Placed[] = [];
     for (const part of parts) {
       if (part instanceof Excerpt) placed.push({ excerpt: part, start: text.length });
       text += typeof part === "string" ? part : part.text;
     }
     const { mistake, names, imports, shape } = analyze(text, isWhole);
-    const placeOf = (offset: number): (typeof placed)[number] =>
-      placed.findLast(({ start }) => start <= offset) ?? placed[0];
+    const placeOf = (offset: number): Placed => placed.findLast(({ start }) => start <= offset) ?? placed[0];
     if (isScript) this.shape += shape;
-    if (mistake) return void this.#reportMistake(mistake, placeOf(mistake.start));
+    if (mistake) {
+      const culprit = placed.find(({ excerpt }) => runsIntoNextBlock(excerpt));
+      if (culprit || !this.#reportLoneBrace(mistake, placed))
+        this.#reportMistake(mistake, culprit ?? placeOf(mistake.start));
+      return undefined;
+    }
     for (const use of imports) {
       const { excerpt, start } = placeOf(use.start);
       this.dynamicImports.push({ specifier: use.specifier, span: excerpt.spanOf(use.start - start, use.end - start) });
@@ -168,17 +179,45 @@ export class InlineCode {
     return [...capture, { at, remove: 0, insert: `${key}${OUTER_THIS}.` }];
   }
 
-  #reportMistake({ message, start, end }: SyntaxMistake, place: { excerpt: Excerpt; start: number }): void {
+  /** Unless the parser met another mistake first. */
+  #reportLoneBrace(mistake: SyntaxMistake, placed: readonly Placed[]): boolean {
+    const lone = loneBraceIn(placed.map(({ excerpt }) => excerpt.text));
+    if (!lone) return false;
+    const { excerpt, start } = placed[lone.piece];
+    const last = placed.at(-1)!;
+    const noticedAt = lone.brace === "}" ? start + lone.index : last.start + last.excerpt.text.length;
+    if (mistake.start < noticedAt && mistake.message !== ESCAPES) return false;
+    const why = lone.brace === "}" ? "This '}' closes nothing" : "This '{' is never closed";
+    const where = placed.length > 1 ? " among the blocks of the same server tag" : "";
+    this.report(problems.syntaxError(`${why}${where}.`), excerpt.spanOf(lone.index, lone.index + 1));
+    return true;
+  }
+
+  #reportMistake({ message, start, end }: SyntaxMistake, place: Placed): void {
     const { excerpt } = place;
+    if (runsIntoNextBlock(excerpt)) {
+      this.isBroken = true;
+      const { source, start: codeStart } = excerpt.span;
+      const opening = source.text.lastIndexOf("<%", codeStart - 1);
+      return this.report(unclosedBlock("<%", "%>"), source.span(opening, opening + 2));
+    }
     const [first, last] = [start - place.start, end - place.start];
     // What the parser met past the user's code is ours, and means that the code stopped short.
     const isPastEnd = first >= excerpt.text.length;
     const span = isPastEnd || first < 0 ? excerpt.trim().span : excerpt.spanOf(first, last);
     const why = isPastEnd
       ? "The code ends too soon: a bracket or brace is still open, or an operand is missing."
-      : message;
+      : first >= 0 && excerpt.text.slice(first).trim() === ";" && place.start === EXPRESSION_START.length
+        ? "This block holds an expression, which takes no ';'."
+        : message;
     this.report(/'await'/.test(message) ? awaitInMarkup() : (csharpSyntaxAt(span) ?? problems.syntaxError(why)), span);
   }
+}
+
+/** A block that lacks its `%>` goes on to that of the next one. */
+function runsIntoNextBlock({ text, span: { source, start, end } }: Excerpt): boolean {
+  const opensAnother = /<%(?:[=:#\s]|--)/.test(text);
+  return opensAnother && /^\s*%>/.test(source.text.slice(end, end + 200)) && source.text.lastIndexOf("<%", start) >= 0;
 }
 
 /** Takes from the end of `pending` the edits that fall in the excerpt, which stands at `start`. */

@@ -4,6 +4,8 @@ export type Role =
   | { readonly kind: "handler"; readonly event: string; readonly method: string }
   /** An attribute, bound or not, that is assigned to a property. `tag` is as written: "asp:Label". */
   | { readonly kind: "property"; readonly tag: string; readonly property: string }
+  /** The making of the page's own object. */
+  | { readonly kind: "construction" }
   /** The field that holds a control. */
   | { readonly kind: "field"; readonly tag: string; readonly id: string }
   /** The value of `<%= %>`, `<%: %>` or `<%# %>` on its way to the response. */

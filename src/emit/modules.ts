@@ -21,7 +21,10 @@ export function checkedModule(generated: GeneratedClass): MappedCode {
       writer.block(from(base.inherits!.span, opening), writeMembers),
     );
   } else writer.block(`export interface ${generated.name} {`, writeMembers);
-  return withClass(writer, generated, []);
+  // Abstract members and a constructor's parameters are the base class's doing, so their errors belong at its name.
+  const at = base.inherits?.span;
+  const construction = at && from(at, "  static __new(): object { return new this(); }", { kind: "construction" });
+  return withClass(writer, generated, [], construction);
 }
 
 /** What runs: the user's code-behind with the fields merged into its class, then the generated class. */
@@ -48,11 +51,14 @@ function writeImports(
 
 function withClass(
   writer: Writer,
-  { name, heritage, body }: GeneratedClass,
+  { name, heritage, body, markup }: GeneratedClass,
   members: readonly DeclaredMember[],
+  firstLine?: Code,
 ): MappedCode {
   writer.line();
-  writer.line(`export class ${name}`, heritage, " {");
+  const at = markup.outline.base.inherits?.span;
+  writer.line("export class ", at ? from(at, name) : name, heritage, " {");
+  if (firstLine) writer.line(firstLine);
   for (const member of members) writer.line("  declare ", declarationOf(member));
   if (members.length > 0) writer.line();
   return joinCode(writer.finish(), body, `}\n\nexport { ${name} as __class };\n`);

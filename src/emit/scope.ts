@@ -1,10 +1,10 @@
 import type { BoundMarkup } from "../bind/bind-markup.js";
 import { ClassInfo } from "../bind/class-info.js";
-import { moduleExports, runtimeExports, sharedExports } from "../bind/facts.js";
+import { moduleExports, runtimeExports, sharedExports, sharedNames } from "../bind/facts.js";
 import { runtimeHome } from "../bind/model.js";
 import { ambiguousName } from "../diagnostics/catalogue/directives.js";
 import type { Report } from "../diagnostics/diagnostic.js";
-import { nearest } from "../diagnostics/suggest.js";
+import { didYouMean, nearest } from "../diagnostics/suggest.js";
 import { RUNTIME } from "../schema/model.js";
 import type { FreeName } from "../script/free-names.js";
 import type { TopLevelName } from "../script/module-facts.js";
@@ -57,6 +57,11 @@ export class Scope {
     return this.scriptImports.has(name)
       ? name
       : (this.#fromOpenedModules(name, true, span) ?? this.#exported(name, true, span));
+  }
+
+  /** A sentence that offers the export of App_Code that `name` may be a slip for, or nothing. */
+  suggestionFor(name: string): string {
+    return didYouMean(name, this.known.ask(sharedNames));
   }
 
   #exported(name: string, isType: boolean, span: Span): string | undefined {

@@ -62,6 +62,36 @@ const mistakes = {
   "await in a statement": [formPage("<% «await» Total(); %>", "async Total() {}"), "ASPX2016", "cannot use 'await'"],
   "a wrong override": [behind("override «Title» = 1;"), "TS2416", "base type 'Page'"],
   "an overload of a framework method": [behind("«OnLoad»(s: unknown, e: unknown) {}"), "ASPX2018", "'OnLoad' replaces"],
+  "a name of the runtime": [inMethod('new «ListItem»("a");'), "ASPX2027", 'import { ListItem } from "aspxc/runtime";'],
+  "a name of App_Code": [inMethod("let car: «Car»;"), "ASPX2027", 'import { Car } from "../App_Code/car.js";'],
+  "a tag without runat": [
+    behind("f() { this.«Out».Text; }", '<input id="Out">'),
+    "ASPX2028",
+    'its <input> lacks runat="server"',
+  ],
+  "a control in a template": [
+    formPage(`${repeater('<asp:Label runat="server" ID="Inner" />')}<%= «Inner».Text %>`),
+    "ASPX2028",
+    'inside <ItemTemplate>. Call FindControl("Inner"',
+  ],
+  "a stored value": [formPage('<%= «Session.Get("a")».length %>'), "ASPX2029", 'Session.Get<string>("a")'],
+  "a collection's length": [formPage("<%= Controls.«length» %>"), "TS2339", "Did you mean 'Count'?"],
+  "an item type": [formPage(repeater("<%# Item.Make %>").replace("Car", "«Cra»")), "ASPX1111", "Did you mean 'Car'?"],
+  "a constructor's parameters": [
+    { ...behind("constructor(n: number) { super(); }"), inherits: "«Cart»" },
+    "ASPX2030",
+    "'Cart' needs arguments",
+  ],
+  "an abstract member": [
+    { code: behind("abstract f(): void;").code.replace("class", "abstract class"), markup: "", inherits: "«Cart»" },
+    "TS2515",
+    "abstract member f",
+  ],
+  "a class that is not exported": [
+    { code: behind("").code.replace("export class", "class"), markup: "", inherits: "«Cart»" },
+    "ASPX1109",
+    "Write 'export' before 'class Cart'.",
+  ],
   "a bad compiler option": [formPage("", "", '«CompilerOptions»="--strikt"'), "ASPX2002", "'--strikt'"],
   "a stricter page": [
     formPage(
@@ -84,6 +114,7 @@ const mistakes = {
     "ASPX2021",
     "Cannot find name 'DateTime'. In TypeScript, write new Date().",
   ],
+  "a colour": [inMethod("this.Go.ForeColor = «Color».Red;"), "ASPX2021", 'such as "Red"'],
   "a type": [inMethod("let b: «bool»;"), "ASPX2021", "write boolean."],
   "ToString on an untyped value": [
     formPage(repeater('.ToString() <%# Eval("Price").«ToString»("N0") %>')),
@@ -123,7 +154,7 @@ const mistakes = {
 function filesOf(page, folder) {
   if (typeof page === "string") return { [`${folder}/Page.aspx`]: page };
   return {
-    [`${folder}/Page.aspx`]: formPage(page.markup, "", 'CodeFile="Page.aspx.ts" Inherits="Cart"'),
+    [`${folder}/Page.aspx`]: formPage(page.markup, "", `CodeFile="Page.aspx.ts" Inherits="${page.inherits ?? "Cart"}"`),
     [`${folder}/Page.aspx.ts`]: page.code,
   };
 }
@@ -152,7 +183,7 @@ describe("one run reports each mistake once, at its place, in the author's words
   test.for(cases)("$name", ({ code, words, folder, files }) => {
     const found = diagnostics.filter(({ file }) => file.startsWith(`${folder}/`));
     expect(found).toMatchObject([{ code, ...markedPlace(files), message: expect.stringContaining(words) }]);
-    expect(found[0].message).not.toMatch(/\baspx?\.\w|__|_aspx|\.markup|aspxc-test-/);
+    expect(found[0].message).not.toMatch(/(?<![\w.])aspx?\.\w|__|_aspx|\.markup|aspxc-test-/);
   });
 });
 

@@ -46,7 +46,7 @@ describe("syntax", () => {
     ["ASPX1015", "SELF -> SELF", `‸<!-- #include file="SELF" -->`],
     ["ASPX1017", "more than one colon", label(`‸a:b:c="1"`)],
     ["ASPX1301", "Syntax error", `<%= 1 + ‸* 2 %><%= "still checked".length %>`],
-    ["ASPX1301", "ends too soon", `<% ‸if (IsPostBack) { %>text`],
+    ["ASPX1301", "never closed", `<% if (IsPostBack) ‸{ %>text`],
     ["ASPX1301", "Syntax error", `<script runat="server">\n Go() { const ‸= 1; }\n</script><%= Go() %>`],
     ["ASPX1302", "'./none.js'", `<script runat="server">import { x } from ‸"./none.js";</script>`],
     ["ASPX1302", "npm install left-pad", `<script runat="server">import pad from ‸"left-pad";</script>`],

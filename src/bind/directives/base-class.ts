@@ -87,7 +87,10 @@ function classInCodeFile(reference: Excerpt, inherits: Excerpt, known: Knowledge
     return { codeFile, ref: found.class, class: { home: { kind: "module", path: codeFile }, name: found.name } };
 
   const names = classes.map((each) => each.class!.name);
-  const hint = didYouMean(name, names) || (names.length === 1 ? ` It exports '${names[0]}'.` : "");
+  const declared = known.site.read(codeFile)!.text.match(/(?<=^\s{0,80}class\s{1,80})[\p{ID_Continue}$]+/gmu);
+  const hint = declared?.includes(name)
+    ? ` Write 'export' before 'class ${name}'.`
+    : didYouMean(name, names) || (names.length === 1 ? ` It exports '${names[0]}'.` : "");
   report(problems.classNotInCodeFile(name, codeFile, hint), inherits.span);
   return { codeFile };
 }

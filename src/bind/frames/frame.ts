@@ -13,6 +13,8 @@ export interface Literal {
 export interface Frame {
   /** Whether a start tag in here makes an object. If not, it is text. */
   takes(tag: StartTag): boolean;
+  /** Whether this tag, or else text or code, has a place in here. Absent where anything has. */
+  expects?(tag: StartTag | undefined): boolean;
   open(tag: StartTag): Opened;
   addText(literal: Literal): void;
   addCode(block: CodeBlock): void;

@@ -19,6 +19,12 @@ export class ItemsFrame implements Frame {
     return true;
   }
 
+  expects(tag: StartTag | undefined): boolean {
+    if (!tag?.name.includes(":")) return /^(option|t[rdh])$/i.test(tag?.name ?? "");
+    const found = this.around.context.tags.resolve(tag.name);
+    return !("type" in found) || found.type.isA(this.itemClass);
+  }
+
   open(tag: StartTag): Opened {
     const { ownerTag, itemClass } = this;
     const objection = (type: ClassInfo): ReturnType<typeof problems.wrongChild> | undefined =>

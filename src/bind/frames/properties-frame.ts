@@ -37,6 +37,11 @@ export class PropertiesFrame implements Frame {
     return !(this.#default instanceof TextFrame) || this.#isInnerProperty(this.#propertyFor(tag)?.property);
   }
 
+  expects(tag: StartTag | undefined): boolean {
+    if (tag && this.#isInnerProperty(this.#propertyFor(tag)?.property)) return true;
+    return this.#default instanceof ItemsFrame && this.#default.expects(tag);
+  }
+
   open(tag: StartTag): Opened {
     const { owner } = this;
     const found = this.#propertyFor(tag);

@@ -22,7 +22,14 @@ export function csharpHabitAt(finding: Finding, at: Span): Problem | undefined {
     text: textOf(at),
     after: at.source.text.slice(at.end, at.end + reach),
   };
-  return indexer(scene) ?? untypedCall(scene) ?? subscription(scene) ?? missingMember(scene) ?? missingName(scene);
+  return (
+    indexer(scene) ??
+    untypedCall(scene) ??
+    untypedState(scene) ??
+    subscription(scene) ??
+    missingMember(scene) ??
+    missingName(scene)
+  );
 }
 
 /** `Session["x"]` */
@@ -39,6 +46,13 @@ function untypedCall({ finding, text, after }: Scene): Problem | undefined {
   if (finding.fact !== "calls a .NET method on an untyped value") return undefined;
   const spelling = spellingOfMember("string", text) ?? spellingOfMember("Date", text) ?? spellingOfToString(after);
   return problems.untypedDotNetCall(text, spelling);
+}
+
+/** `Session.Get("n") + 1` */
+function untypedState({ finding, text }: Scene): Problem | undefined {
+  const call = /^([\w.?!]+\.Get)(\([^()]*\))$/.exec(text);
+  const isUnknown = /^(Object is|Argument) of type 'unknown'/.test(finding.messages[0]);
+  return call && isUnknown ? problems.untypedState(`${call[1]}<string>${call[2]}`) : undefined;
 }
 
 /** `Save.Click += handler` */

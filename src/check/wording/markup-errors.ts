@@ -12,6 +12,8 @@ export function problemWithRole(finding: Finding, role: Role, written: string): 
   switch (role.kind) {
     case "handler":
       return problemWithHandler(finding, role.event, role.method);
+    case "construction":
+      return problems.needsArguments(written);
     case "field":
       return problems.fieldClash(role.id, role.tag);
     case "output":

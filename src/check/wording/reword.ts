@@ -5,18 +5,26 @@ import { textOf, type Span } from "../../site/source.js";
 import type { Finding } from "../protocol.js";
 import { csharpHabitAt } from "./csharp-habits.js";
 import { problemWithRole } from "./markup-errors.js";
+import { missingNameAt, type Surroundings } from "./missing-names.js";
 
 const unknownName = 2304;
 const unknownValue = 18046;
 const privateMember = 2341;
 
+interface Whereabouts {
+  readonly role?: Role;
+  readonly isInMarkup: boolean;
+  readonly around: Surroundings;
+}
+
 /** In our own wording where that says more than TypeScript's. */
-export function reword(finding: Finding, at: Span, where: { role?: Role; isInMarkup: boolean }): Problem {
+export function reword(finding: Finding, at: Span, where: Whereabouts): Problem {
   const written = textOf(at);
   if (finding.fact === "replaces a framework method") {
     return problems.replacesFrameworkMethod(written, finding.messages[1] ?? "");
   }
-  if (!where.isInMarkup) return csharpHabitAt(finding, at) ?? asTypeScriptSays(finding);
+  if (!where.isInMarkup)
+    return missingNameAt(finding, at, where.around) ?? csharpHabitAt(finding, at) ?? asTypeScriptSays(finding);
 
   if (finding.code === privateMember) return problems.privateMember(written);
   const asWritten = withoutImpliedThis(finding, at);
@@ -26,6 +34,7 @@ export function reword(finding: Finding, at: Span, where: { role?: Role; isInMar
   if (lacksItemType) return problems.untypedItem(written);
   return (
     (where.role && problemWithRole(finding, where.role, written)) ??
+    missingNameAt(asWritten, at, where.around) ??
     csharpHabitAt(asWritten, at) ??
     asTypeScriptSays(asWritten)
   );

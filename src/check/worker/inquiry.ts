@@ -40,6 +40,7 @@ function suggestion(scene: Scene): string {
   const owner = scene.typeOf(ownerOfMissingName(scene));
   if (!name || !owner) return "";
   const members = scene.checker.getPropertiesOfType(owner).map((member) => member.name);
+  if (/^([lL]ength|size)$/.test(name) && members.includes("Count")) return " Did you mean 'Count'?";
   return didYouMean(
     name,
     members.filter((member) => /^(?!__)\w+$/.test(member) && member !== name),

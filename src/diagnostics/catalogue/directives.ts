@@ -100,7 +100,7 @@ export const unknownImport = error("ASPX1114", {
 export const foreignCode = error("ASPX1115", {
   title: "A file has C# or VB code",
   message: (language: string) =>
-    `This file has ${language} code, and aspxc compiles TypeScript. Run 'aspxc port' to translate the site.`,
+    `This file has ${language} code, and aspxc compiles TypeScript. ${language === "C#" ? "Run 'aspxc port' to translate the site." : "'aspxc port' translates only C#, and marks the rest for you to rewrite."}`,
   remedy: "`aspxc port SOURCE DEST` writes a TypeScript copy. `aspxc check --markup-only` checks the markup as it is.",
 });
 

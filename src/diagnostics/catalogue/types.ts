@@ -132,3 +132,29 @@ export const untypedDotNetCall = warning("ASPX2026", {
   remedy:
     "Use JavaScript's method. If the value is of a class of yours that has the method, say so: `(value as Money).ToString()`.",
 });
+
+export const notImported = error("ASPX2027", {
+  title: "A name is not imported",
+  message: (name: string, module: string) => `Cannot find name '${name}'. Add: import { ${name} } from "${module}";`,
+  remedy: "Markup sees the exports of the runtime and of App_Code by itself. A TypeScript file imports what it uses.",
+});
+
+export const notAField = error("ASPX2028", {
+  title: "A control is not a field of its page",
+  message: (id: string, why: string) => `The markup has a '${id}', but the class has no such field: ${why}.`,
+  remedy:
+    'A tag becomes a field when it has an ID and `runat="server"`, and is not in a template that can be repeated.',
+});
+
+export const untypedState = error("ASPX2029", {
+  title: "A stored value has no type",
+  message: (spelling: string) => `This value's type is unknown. Say what it is, as in ${spelling}.`,
+  remedy:
+    "Session, view state and the cache hold anything, so `Get` takes the type. It gives `null` for a missing key.",
+});
+
+export const needsArguments = error("ASPX2030", {
+  title: "A page's class has a constructor with parameters",
+  message: (name: string) => `The constructor of '${name}' needs arguments, but the framework calls it with none.`,
+  remedy: "Remove the parameters, or give them default values.",
+});
