@@ -1,8 +1,9 @@
 import type { HttpPostedFile } from "../http/http-posted-file.js";
+import { HttpInputStream } from "../http/streams.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { stored } from "../state/stored.js";
 import type { Control } from "../ui/control.js";
-import { describe, nodeOf } from "../ui/control-node.js";
+import { nodeOf } from "../ui/control-node.js";
 import type { EventArgs } from "../ui/events.js";
 import type { Pending } from "../ui/steps.js";
 import { addInheritedDisabled, verifyInForm } from "./posting.js";
@@ -44,8 +45,9 @@ export class FileUpload extends WebControl {
     return this.PostedFile?.InputStream.ToArray() ?? Buffer.alloc(0);
   }
 
-  get FileContent(): HttpPostedFile["InputStream"] {
-    return this.#requireFile().InputStream;
+  /** An empty stream if no file was posted. */
+  get FileContent(): HttpInputStream {
+    return this.PostedFile?.InputStream ?? new HttpInputStream(Buffer.alloc(0));
   }
 
   /** Writes the file to an absolute path. */
@@ -65,12 +67,6 @@ export class FileUpload extends WebControl {
     if (this.UniqueID) writer.AddAttribute("name", this.UniqueID);
     addInheritedDisabled(this, writer);
     super.AddAttributesToRender(writer);
-  }
-
-  #requireFile(): HttpPostedFile {
-    const file = this.PostedFile;
-    if (file === null) throw new Error(`${describe(this)} was not posted a file. Check HasFile first.`);
-    return file;
   }
 }
 

@@ -46,15 +46,19 @@ export class HtmlInputRadioButton extends HtmlCheckedInput {
     this.SetAttribute("name", value || null);
   }
 
-  get #postedValue(): string {
+  /** The ID, if no value is given. */
+  override get Value(): string {
     return this.GetAttribute("value") ?? this.ID ?? this.UniqueID;
+  }
+  override set Value(value: string) {
+    super.Value = value;
   }
 
   /** Only the button that becomes checked raises ServerChange. */
   protected override LoadPostData(_key: string, values: NameValueCollection): boolean {
     const group = groupFieldName(this, this.Name);
-    const isChecked = values.Get(group) === this.#postedValue;
-    if (isChecked) checkOffered(this, this.#postedValue, group);
+    const isChecked = values.Get(group) === this.Value;
+    if (isChecked) checkOffered(this, this.Value, group);
     if (isChecked === this.Checked) return false;
     this.Checked = isChecked;
     return isChecked;
@@ -63,7 +67,7 @@ export class HtmlInputRadioButton extends HtmlCheckedInput {
   /** @internal */
   protected override computeAttributes(): ComputedAttributes {
     const name = groupFieldName(this, this.Name);
-    offer(this, this.#postedValue, name);
-    return { value: this.#postedValue, name, type: this.Type };
+    offer(this, this.Value, name);
+    return { value: this.Value, name, type: this.Type };
   }
 }

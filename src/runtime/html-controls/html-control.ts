@@ -1,4 +1,3 @@
-import { urlPathEncode } from "../http/url-encoding.js";
 import { AttributeCollection, type CssStyleCollection } from "../rendering/attribute-collection.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { existingPart, part } from "../state/stored.js";
@@ -90,7 +89,7 @@ export abstract class HtmlControl extends Control implements IAttributeAccessor 
       const lower = name.toLowerCase();
       if (computed !== null && Object.hasOwn(computed, lower)) return;
       const isUrl = this.holdsUrl(lower) && !/^\s*javascript:/i.test(value);
-      writer.WriteAttribute(name, isUrl ? urlPathEncode(this.ResolveClientUrl(value)) : value, true);
+      writer.WriteAttribute(name, isUrl ? this.ResolveClientUrl(value) : value, true);
     });
   }
 

@@ -109,7 +109,7 @@ export class HtmlEmbed extends HtmlContainerControl {
 
   /** @internal */
   protected override holdsUrl(name: string): boolean {
-    return name === "src" || name === "pluginspage";
+    return name === "src";
   }
 }
 

@@ -1,6 +1,5 @@
 // What the HTML controls with a ServerClick event do alike.
 import { checkOffered, postBackScript, validateFor, validatingOptions, type Validating } from "../controls/posting.js";
-import { joinScripts } from "../ui/scripts/script-text.js";
 import { inOrder, type Pending } from "../ui/steps.js";
 import type { HtmlControl } from "./html-control.js";
 
@@ -10,7 +9,9 @@ export function serverClickScript(button: HtmlControl & Validating, submitsItsel
   options.ClientSubmit = !submitsItself;
   const own = button.GetAttribute("onclick");
   const script = postBackScript(button, options);
-  return script ? joinScripts(own, script) : own;
+  if (!script || !own) return script || own;
+  // No semicolon goes between: sites write onclick="if (confirm('Sure?'))" to guard the postback.
+  return `${own}${own.trimEnd().endsWith(";") ? " " : "\n"}${script}`;
 }
 
 export function raiseServerClick(control: Validating, argument: string, raise: () => Pending): Pending {

@@ -4,6 +4,7 @@ import { LinkButton } from "../../controls/link-button.js";
 import type { HtmlTextWriter } from "../../rendering/html-text-writer.js";
 import { stored } from "../../state/stored.js";
 import { controlsOf } from "../../ui/control.js";
+import { runOf } from "../../ui/control-node.js";
 import { event, EventArgs, type EventHandler, raise } from "../../ui/events.js";
 import { type Pending, type Steps, steps } from "../../ui/steps.js";
 import { enumeration, type Url } from "../../ui/values.js";
@@ -86,7 +87,10 @@ export class LoginStatus extends CompositeControl {
   }
 
   #urlAfterSigningOut(): string {
-    if (this.LogoutAction === "Refresh") return this.Context.Request.RawUrl;
+    const { RawUrl } = this.Context.Request;
+    // The query of a form that uses GET is the click itself, which would sign out again without end.
+    const isPostedInQuery = runOf(this).form?.Method.toLowerCase() === "get";
+    if (this.LogoutAction === "Refresh") return isPostedInQuery ? RawUrl.split("?")[0] : RawUrl;
     const hasOwnPage = this.LogoutAction === "Redirect" && this.LogoutPageUrl !== "";
     return hasOwnPage ? this.ResolveUrl(this.LogoutPageUrl) : FormsAuthentication.LoginUrl;
   }
