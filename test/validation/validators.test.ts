@@ -124,6 +124,16 @@ const site = servedSite({
      </ContentTemplate></asp:UpdatePanel>`,
     `${REPORT} Reveal() { Extra.Visible = true; }`,
   ),
+  "Senders.aspx": formPage(
+    `<asp:Panel DefaultButton="Enter" runat="server">${box("A")}<asp:LinkButton ID="Enter" Text="Enter" OnClick="Submit" runat="server" /></asp:Panel>
+     <asp:DropDownList ID="Size" AutoPostBack="true" CausesValidation="true" runat="server">
+       <asp:ListItem>Choose</asp:ListItem><asp:ListItem>S</asp:ListItem></asp:DropDownList>
+     ${validator("RequiredField", "V", 'ControlToValidate="A" Text="*"')}
+     ${validator("RequiredField", "Chosen", 'ControlToValidate="Size" InitialValue="Choose" Text="*"')}
+     <asp:ImageButton ID="Picture" AlternateText="picture" runat="server" /><input id="Plain" type="submit" runat="server">
+     <button id="Tag" onserverclick="Submit" runat="server">tag</button><a id="Anchor" onserverclick="Submit" runat="server">anchor</a>${SUBMIT}`,
+    REPORT,
+  ),
   "Slow.aspx": formPage(
     box("A") +
       validator("RegularExpression", "V", 'ControlToValidate="A" ValidationExpression="(a+)+b" MatchTimeout="200"') +
@@ -240,6 +250,24 @@ describe("in the browser", () => {
       await page.fill("#Name", "Ann");
       await page.fill("#Code", "ab");
       await page.click("#Go");
+      await page.getByText("accepted").waitFor();
+      expect(posts).toHaveLength(1);
+    }),
+  );
+
+  test(
+    "every way to post back is checked",
+    inChromium(async (page) => {
+      const posts = [];
+      page.on("request", (request) => request.method() === "POST" && posts.push(request));
+      await page.goto(`${site.url}/Senders.aspx`);
+      for (const id of ["Picture", "Plain", "Tag", "Anchor"]) await page.click(`#${id}`);
+      expect([await page.isVisible("#V"), await page.isVisible("#Chosen")]).toEqual([true, true]);
+      await page.selectOption("#Size", "S");
+      await page.press("#A", "Enter");
+      expect([await page.isVisible("#V"), await page.isVisible("#Chosen")]).toEqual([true, false]);
+      await page.fill("#A", "x");
+      await page.press("#A", "Enter");
       await page.getByText("accepted").waitFor();
       expect(posts).toHaveLength(1);
     }),

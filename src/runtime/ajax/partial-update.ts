@@ -35,6 +35,7 @@ export function renderPartialUpdate(run: PageRun, partial: PartialRendering, wri
     before: libraries + textOf(sent("block")),
     after: (declarations && scriptElement(declarations)) + textOf(sent("startup")),
     action: form.Action || formAction(run),
+    enctype: form.Enctype,
     title: run.header?.Title || null,
     focus: focusTarget(run),
     dataItems: partial.dataItems,

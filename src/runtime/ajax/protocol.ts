@@ -49,6 +49,8 @@ export interface PartialUpdate {
   readonly before: string;
   readonly after: string;
   readonly action: string;
+  /** An upload that the update brings in needs the form to carry files. "" leaves the form as it is. */
+  readonly enctype: string;
   /** As HTML. */
   readonly title: string | null;
   readonly focus: string;

@@ -17,8 +17,11 @@ export function replacePanels(update: PartialUpdate): void {
   const focused = document.activeElement as HTMLInputElement | null;
   const { selectionStart = null, selectionEnd = null } = focused ?? {};
   for (const [id, html] of update.panels) panelElement(id).innerHTML = html;
-  if (focused?.id && !focused.isConnected) {
-    const successor = document.getElementById(focused.id) as HTMLInputElement | null;
+  if (focused && !focused.isConnected) {
+    // A field with no ID in the markup has only a name.
+    const successor = (document.getElementById(focused.id) ?? document.getElementsByName(focused.name)[0]) as
+      | HTMLInputElement
+      | undefined;
     successor?.focus({ preventScroll: true });
     if (selectionStart !== null && successor?.selectionStart != null)
       successor.setSelectionRange(selectionStart, selectionEnd);
@@ -26,7 +29,7 @@ export function replacePanels(update: PartialUpdate): void {
   scrollTo({ left, top, behavior: "instant" });
 }
 
-export function updateForm({ fields, newFields, action, title }: PartialUpdate): void {
+export function updateForm({ fields, newFields, action, enctype, title }: PartialUpdate): void {
   const kept = new Set(fields.map(([name]) => name));
   for (const field of theForm.querySelectorAll<HTMLInputElement>("input[type=hidden]")) {
     if (STATE_FIELD.test(field.name) && !kept.has(field.name)) field.remove();
@@ -34,6 +37,7 @@ export function updateForm({ fields, newFields, action, title }: PartialUpdate):
   for (const [name, value] of newFields) hiddenField(name, value);
   for (const [name, value] of fields) hiddenField(name, value).value = value;
   theForm.setAttribute("action", action);
+  if (enctype) theForm.enctype = enctype;
   if (title !== null) document.title = Object.assign(document.createElement("textarea"), { innerHTML: title }).value;
 }
 

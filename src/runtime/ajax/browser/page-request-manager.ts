@@ -1,10 +1,10 @@
 import { focusOn } from "../../ui/scripts/browser/globals.js";
 import type { PageSettings, PartialUpdate } from "../protocol.js";
 import { raiseLoad } from "./application.js";
-import { Events } from "./events.js";
+import { Events, withAccessors } from "./events.js";
 import { panelElement, replacePanels, runScripts, updateForm } from "./page-changes.js";
 import { showProgress } from "./progress.js";
-import { formDataFor, post } from "./request.js";
+import { formDataFor, outcomeOf, post } from "./request.js";
 import { describeSource, type Source } from "./source.js";
 import { setTimers } from "./timers.js";
 
@@ -40,8 +40,13 @@ export class PageRequestManager {
       void this.#postBack(source, formDataFor(this.#settings!, source, submitter));
     });
     document.addEventListener("DOMContentLoaded", () => {
-      const panelsCreated = settings.panels.map(({ id }) => document.getElementById(id));
-      this.#finishLoading(false, { panelsUpdated: [], panelsCreated, dataItems: {} });
+      this.#setTimers();
+      raiseLoad(false);
+    });
+    // The first pageLoaded comes last, so it reaches a handler that was added in init or pageLoad.
+    addEventListener("load", () => {
+      const panelsCreated = this.#settings!.panels.map(({ id }) => document.getElementById(id));
+      this.#events.raise("pageLoaded", { panelsUpdated: [], panelsCreated, dataItems: {} });
     });
   }
 
@@ -91,7 +96,8 @@ export class PageRequestManager {
       if (this.#current?.controller !== controller) return;
       this.#current = null;
       hideProgress();
-      const { errorHandled } = this.#events.raise("endRequest", { error, errorHandled: false, dataItems });
+      const response = withAccessors(outcomeOf(error, controller.signal));
+      const { errorHandled } = this.#events.raise("endRequest", { error, errorHandled: false, dataItems, response });
       if (error !== null && !errorHandled) reportError(error);
     };
     this.#current = { controller, end };
@@ -124,13 +130,13 @@ export class PageRequestManager {
     this.#settings = update.settings;
     this.#action = update.action;
     await runScripts(update.after);
-    this.#finishLoading(true, { panelsUpdated, panelsCreated: nested(update.settings), dataItems });
+    this.#setTimers();
+    this.#events.raise("pageLoaded", { panelsUpdated, panelsCreated: nested(update.settings), dataItems });
+    raiseLoad(true);
     focusOn(update.focus);
   }
 
-  #finishLoading(isPartial: boolean, loaded: object): void {
+  #setTimers(): void {
     setTimers(this.#settings!.timers, () => this.get_isInAsyncPostBack());
-    this.#events.raise("pageLoaded", loaded);
-    raiseLoad(isPartial);
   }
 }
