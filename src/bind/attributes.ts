@@ -9,6 +9,7 @@ import type { Knowledge } from "../site/knowledge.js";
 import { ClassInfo } from "./class-info.js";
 import type { BindContext } from "./context.js";
 import { bindBinding } from "./data-binding.js";
+import { lackingProperty } from "./dotnet-properties.js";
 import { bindExpression } from "./expressions.js";
 import { bindHandler, bindMethodName } from "./handlers.js";
 import type { Element, Target, Value } from "./model.js";
@@ -53,6 +54,8 @@ export function bindAttribute(element: Element, written: Attribute, context: Bin
   if (filter !== undefined) checkDeviceFilter(filter, written.nameSpan, context);
   const attribute = { ...written, name };
   const { type, tag } = element;
+  const lacking = lackingProperty(type, tag, name);
+  if (lacking) return report(lacking, written.nameSpan);
   const found = findTarget(type, name, context.known);
   const unsupported = found?.property.tags?.unsupported;
   if (unsupported !== undefined)

@@ -7,10 +7,12 @@ import type { ValueType } from "../../schema/model.js";
 import { markupKindOf } from "../../site/paths.js";
 import { bindAttribute, findTarget } from "../attributes.js";
 import type { BindContext } from "../context.js";
+import { lackingProperty } from "../dotnet-properties.js";
 import type { Constant, Element } from "../model.js";
 import { bindImplicitResources } from "../resources.js";
 import { readConstant } from "../values.js";
 import { fileNamedBy } from "./attribute-set.js";
+import { asResponseEncoding } from "./code-page.js";
 
 const flag: ValueType = { kind: "boolean" };
 const text: ValueType = { kind: "string" };
@@ -35,6 +37,9 @@ const needless =
   "Description CodeFileBaseClass LinePragmas WarningLevel Explicit Strict TargetSchema CompilationMode Async AspCompat EnableViewStateMac".split(
     " ",
   );
+
+/** The first did something in old Internet Explorers alone, and the second chooses whether validators need jQuery. */
+const needlessOnPages = ["SmartNavigation", "UnobtrusiveValidationMode"];
 
 export interface MainDirective {
   readonly autoEventWireup: boolean;
@@ -69,6 +74,10 @@ export function bindMainDirective(root: Element, hasContentTags: boolean, contex
   };
 
   for (const name of needless) take(name);
+  if (outline.kind === "page") for (const name of needlessOnPages) take(name);
+  const codePage = outline.kind === "page" ? take("CodePage") : undefined;
+  const encoding = codePage && asResponseEncoding(codePage, report);
+  if (encoding) bindAttribute(root, encoding, context);
   const settings: Record<string, Constant> = {};
   for (const [name, type] of Object.entries({ Debug: flag, ...(outline.kind === "page" && earlySettings) })) {
     const value = read(name, type);
@@ -94,7 +103,11 @@ export function bindMainDirective(root: Element, hasContentTags: boolean, contex
     const { name, nameSpan, value } = attribute;
     if (/^meta:/i.test(name)) continue;
     if (/^\s*<%\s*#/.test(value.text)) report(problems.bindingInDirective(name), value.span);
-    else if (root.type.isOpen || findTarget(root.type, name.replace(/^\w+:/, ""), context.known))
+    else if (
+      root.type.isOpen ||
+      lackingProperty(root.type, root.tag, name) ||
+      findTarget(root.type, name.replace(/^\w+:/, ""), context.known)
+    )
       bindAttribute(root, attribute, context);
     else
       report(

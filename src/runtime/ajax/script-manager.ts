@@ -49,6 +49,14 @@ export class ScriptManagerProxy extends Control {
   readonly CompositeScript: CompositeScriptReference = new CompositeScriptReference();
   /** @unsupported Proxies are not generated for web services. Call a handler or a page method with fetch. */
   declare Services: never;
+  /** @unsupported There are no application services. */
+  declare AuthenticationService: never;
+  /** @unsupported There are no application services. */
+  declare ProfileService: never;
+  /** @unsupported There are no application services. */
+  declare RoleService: never;
+  /** @unsupported History points are not kept. */
+  declare OnNavigate: never;
 
   protected override OnInit(e: EventArgs): Pending {
     PartialRendering.require(this).manager.scriptOwners.push(this);
@@ -94,6 +102,10 @@ export class ScriptManager extends Control {
   declare ClientNavigateHandler: never;
   /** @unsupported History points are not kept. */
   declare EmptyPageUrl: never;
+  /** @unsupported History points are not kept. */
+  declare OnNavigate: never;
+  /** @unsupported Scripts are not joined. Handle ResolveScriptReference. */
+  declare OnResolveCompositeScriptReference: never;
   /** @unsupported It is obsolete. Give each script its Path. */
   declare ScriptPath: never;
   /** @unsupported Proxies are not generated for web services. Call a handler or a page method with fetch. */
@@ -164,7 +176,6 @@ export class ScriptManager extends Control {
     register(control, (scripts) => scripts.RegisterExpandoAttribute(id, name, value, encode));
   }
 
-  /** @codeOnly */
   get SupportsPartialRendering(): boolean {
     return this.#supportsPartialRendering && this.EnablePartialRendering && this.AjaxFrameworkMode !== "Disabled";
   }

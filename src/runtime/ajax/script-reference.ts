@@ -36,6 +36,12 @@ export class ScriptReferenceCollection extends Collection<ScriptReference> {}
 export class CompositeScriptReference {
   Path: Url = "";
   readonly Scripts: ScriptReferenceCollection = new ScriptReferenceCollection();
+  /** Obsolete in ASP.NET 4, where it does nothing. */
+  NotifyScriptLoaded: boolean = true;
+  /** @unsupported Set it on each of the scripts. */
+  declare ScriptMode: never;
+  /** @unsupported Set it on each of the scripts. */
+  declare ResourceUICultures: never;
 }
 
 export class ScriptReferenceEventArgs extends EventArgs {

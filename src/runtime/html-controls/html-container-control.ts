@@ -66,7 +66,6 @@ export abstract class HtmlContainerControl extends HtmlControl {
 
 /** Any tag that has no class of its own. */
 export class HtmlGenericControl extends HtmlContainerControl {
-  /** @codeOnly */
   override get TagName(): string {
     return this.tagName;
   }

@@ -35,6 +35,10 @@ export class XmlDataSource extends HierarchicalDataSourceControl {
   declare Transform: never;
   /** @unsupported There is no XSLT. Transform the file beforehand, or select with XPath. */
   declare TransformFile: never;
+  /** @unsupported There is no XSLT. */
+  declare TransformArgumentList: never;
+  /** @unsupported There is no XSLT. */
+  declare OnTransforming: never;
 
   override GetView(viewName: string): DataSourceView {
     return new SelectingView(this, viewName, () => this.#select("/*/*").map((node) => new XmlItem(node)));
