@@ -1,6 +1,6 @@
 import type { StartTag, Token } from "../markup/tokens.js";
 
-/** The tags of controls and properties for which the file has no end tag. HTML, which may do without, is left out. */
+/** The tags of controls and properties for which the file has no end tag. Most of HTML may do without, and is left out. */
 export function neverClosedIn(tokens: readonly Token[]): Set<StartTag> {
   const open = new Map<string, StartTag[]>();
   for (const token of tokens) {
@@ -10,5 +10,7 @@ export function neverClosedIn(tokens: readonly Token[]): Set<StartTag> {
     if (!open.has(name)) open.set(name, []);
     open.get(name)!.push(token);
   }
-  return new Set([...open.values()].flat().filter(({ name }) => /:|^[A-Z][a-z]{2}/.test(name)));
+  return new Set(
+    [...open.values()].flat().filter(({ name }) => /:|^[A-Z][a-z]{2}|^(select|table|textarea)$/.test(name)),
+  );
 }

@@ -63,7 +63,8 @@ class TreeBuilder {
       return;
     }
     this.#taken = undefined;
-    this.#closeWhatWasLeftOpen(token);
+    if (token.kind === "code" || token.kind === "startTag" || token.kind === "endTag")
+      this.#closeWhatWasLeftOpen(token);
     switch (token.kind) {
       case "text":
         return this.#addText(token.span);
@@ -86,10 +87,10 @@ class TreeBuilder {
   }
 
   /** A tag that lacks its end is taken to end before the first thing that cannot be its content, not to hold the whole rest. */
-  #closeWhatWasLeftOpen(next: Token): void {
+  #closeWhatWasLeftOpen(next?: Token): void {
     for (let open = this.#open.at(-1); open && this.neverClosed.has(open.tag); open = this.#open.at(-1)) {
-      const isContent = next.kind === "text" ? /\S/.test(textOf(next.span)) : ["startTag", "code"].includes(next.kind);
-      if (!isContent || (open.frame.expects?.(next.kind === "startTag" ? next : undefined) ?? true)) return;
+      if (open.frame.expects?.(next?.kind === "startTag" ? next : undefined) ?? true) return;
+      if (next?.kind === "endTag" && next.name.toLowerCase() === open.name) return;
       this.#endLiteral();
       this.report(problems.unclosedTag(open.tag.name), nameSpanOf(open.tag));
       this.#open.pop()!.frame.close();
@@ -148,6 +149,7 @@ class TreeBuilder {
   }
 
   #addText(span: Span): void {
+    if (this.neverClosed.size > 0 && /\S/.test(textOf(span))) this.#closeWhatWasLeftOpen();
     const before = this.#literal;
     const joined = before?.span.source === span.source ? span.source.span(before.span.start, span.end) : span;
     this.#literal = { text: (before?.text ?? "") + textOf(span), span: joined };

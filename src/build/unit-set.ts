@@ -1,10 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import type { MarkupModule } from "../check/checker.js";
 import * as problems from "../diagnostics/catalogue/build.js";
+import { syntaxError } from "../diagnostics/catalogue/code.js";
+import { unreadableClass } from "../diagnostics/catalogue/controls.js";
 import { pastLimit } from "../diagnostics/catalogue/markup.js";
 import { inReportOrder, isError, place, placeOnFile, type Diagnostic, type Report } from "../diagnostics/diagnostic.js";
+import { withoutRepeats } from "../diagnostics/repeats.js";
 import { limits } from "../limits.js";
 import { hashOf } from "../site/hash.js";
+import { isModule } from "../site/paths.js";
 import type { Cache, UnitRecord } from "./cache.js";
 import type { Dependencies } from "./dependencies.js";
 import { explainChange } from "./explain.js";
@@ -92,10 +96,25 @@ export class UnitSet {
 
   /** Of all the units, and of how they fit together. */
   diagnostics(withTypes: boolean): Diagnostic[] {
+    const found = new Map(
+      [...this.records].map(([path, record]) => [path, withTypes ? withTypeErrors(record) : record.diagnostics]),
+    );
+    const hasBrokenCode = (path: string): boolean =>
+      (found.get(path) ?? []).some((each) => isError(each) && (isModule(each.file) || each.code === syntaxError.code));
+    // A class that cannot be read because of an error in some code needs no error of its own.
+    const isConsequence = ({ code }: Diagnostic, path: string): boolean =>
+      code === unreadableClass.code && this.#importedBy(path).some(hasBrokenCode);
     return [
       ...checkCycles(this.summaries),
-      ...[...this.records.values()].flatMap((record) => (withTypes ? withTypeErrors(record) : record.diagnostics)),
+      ...[...found].flatMap(([path, all]) => withoutRepeats(all).filter((each) => !isConsequence(each, path))),
     ];
+  }
+
+  /** The unit itself, and all that it leads to. */
+  #importedBy(path: string): string[] {
+    const reached = new Set([path]);
+    for (const each of reached) for (const next of this.summaries.get(each)?.imports ?? []) reached.add(next);
+    return [...reached];
   }
 
   #finish(path: string, { analyzed, inputs, diagnostics }: Fresh): void {

@@ -1,4 +1,5 @@
 import type { BoundMarkup } from "../bind/bind-markup.js";
+import type { NamedType } from "../bind/directives/other-directives.js";
 import type { Span } from "../site/source.js";
 import type { Imports } from "./imports.js";
 import type { Role } from "./mapped-code.js";
@@ -34,16 +35,17 @@ export function declaredMembers({ fields, declarations }: BoundMarkup, imports: 
     });
   }
   const { masterType, previousPageType } = declarations;
+  const typeOf = ({ class: of, span }: NamedType): string => (of ? imports.nameOf(of, span, true) : untyped);
   if (masterType && !members.has("Master")) {
     members.set("Master", {
       name: "Master",
-      type: imports.nameOf(masterType.class, masterType.span, true),
+      type: typeOf(masterType),
       span: masterType.span,
       readonly: true,
     });
   }
   if (previousPageType) {
-    const type = `${imports.nameOf(previousPageType.class, previousPageType.span, true)} | null`;
+    const type = `${typeOf(previousPageType)} | null`;
     members.set("PreviousPage", { name: "PreviousPage", type, span: previousPageType.span, readonly: true });
   }
   return [...members.values()];

@@ -38,7 +38,8 @@ export function readModule(text: string, lang: "ts" | "js" | "dts" = "ts"): Modu
   return {
     mistake,
     unrunnable: mistake ? [] : unrunnableIn(program, text, names),
-    imports: importsIn(parsed, text),
+    // The parser makes up an empty name for an import that it could not finish.
+    imports: importsIn(parsed, text).filter(({ specifier }) => !mistake || specifier !== ""),
     names,
     shape: mistake || lang !== "ts" ? text : shapeOf(program, text),
     awaitsAtTopLevel: text.includes("await") && awaitsOutsideFunctions(program),

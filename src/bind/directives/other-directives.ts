@@ -23,13 +23,19 @@ export interface OpenedModule {
   readonly module: string;
 }
 
+export interface NamedType {
+  /** Absent when the directive is wrong, which has been reported. */
+  readonly class?: Importable;
+  readonly span: Span;
+}
+
 export interface Declarations {
   readonly opened: OpenedModule[];
   /** Other markup files that this one needs. */
   readonly uses: { readonly path: string; readonly span: Span }[];
   readonly interfaces: Excerpt[];
-  masterType?: { readonly class: Importable; readonly span: Span };
-  previousPageType?: { readonly class: Importable; readonly span: Span };
+  masterType?: NamedType;
+  previousPageType?: NamedType;
   outputCache?: Record<string, Constant>;
 }
 
@@ -161,17 +167,17 @@ function readReference(reading: Reading): void {
   if (path) reading.declared.uses.push({ path, span: value.span });
 }
 
-function readTypeOf(kind: MarkupKind, reading: Reading): Declarations["masterType"] {
+function readTypeOf(kind: MarkupKind, reading: Reading): NamedType {
   const { known, report } = reading.context;
   const [name, value] = takeOneOf(["VirtualPath", "TypeName"], reading) ?? [];
-  if (!value) return undefined;
+  if (!value) return { span: reading.directive.span };
   if (name === "TypeName") {
     const found = known.markupOnly ? undefined : findSharedClass(value, known, report);
-    return found && { class: found.class, span: value.span };
+    return { class: found?.class, span: value.span };
   }
   const path = markupFileNamedBy(value, kind, reading.context);
   const target = path && known.ask(surface, path);
-  return target ? { class: { home: { kind: "markup", path }, name: target.className }, span: value.span } : undefined;
+  return { class: target ? { home: { kind: "markup", path }, name: target.className } : undefined, span: value.span };
 }
 
 const text: ValueType = { kind: "string" };

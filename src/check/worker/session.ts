@@ -7,7 +7,7 @@ import { runtimeModules, runtimeTypesFolder } from "../settings.js";
 import { byFile, findingOf, isError } from "./findings.js";
 import { comesOfHiding } from "./hidden-members.js";
 import { inquireInto } from "./inquiry.js";
-import { comesOfLostAncestor } from "./lost-ancestors.js";
+import { comesOfLostName } from "./lost-names.js";
 import { OptionsReader } from "./options-reader.js";
 import { Scene } from "./scene.js";
 import { uncheckedHabits } from "./unchecked-habits.js";
@@ -83,7 +83,7 @@ export class Session {
         const findings = syntaxErrors.get(pathKey(file)) ?? [
           ...(typeErrors.get(pathKey(file)) ?? [])
             .map((finding) => new Scene(finding, file, program))
-            .filter((scene) => !comesOfHiding(scene) && !comesOfLostAncestor(scene))
+            .filter((scene) => !comesOfHiding(scene) && !comesOfLostName(scene))
             .map(inquireInto),
           ...uncheckedHabits(texts.get(module) ?? "", file, program),
         ];
