@@ -9,8 +9,12 @@ const grid = (attributes: string, columns = "") =>
 
 const site = servedSite({
   ...toolsFiles,
-  "App_Code/Shelves.ts": `export class Shelves {
+  "App_Code/Shelves.ts": `import { later } from "./Tools.js";
+  export class Shelves {
     static async For(id: number) { await null; return [id + "a", id + "b"]; }
+    static Names = ["top"];
+    static async All() { const names = [...Shelves.Names]; await later(); await later(); return names; }
+    static async Add() { await later(); Shelves.Names.push("low"); }
   }`,
   "Sections.aspx": toolsPage(
     grid(
@@ -165,6 +169,28 @@ const site = servedSite({
       if (link.CommandArgument === Grid.SortExpression) e.Row.Cells[0].Controls.Add(new LiteralControl(" " + Grid.SortDirection));
     }`,
   ),
+  "Early.aspx": toolsPage(
+    `${grid(`DataSourceID="All"`)}<asp:DropDownList ID="Names" runat="server" DataSourceID="All" DataTextField="Name" />
+    <asp:FormView ID="One" runat="server" DataSourceID="All"><ItemTemplate><asp:Label ID="Name" runat="server" /></ItemTemplate></asp:FormView>`,
+    `Page_Load() {
+      Grid.DataBind();
+      log(Grid.Rows.Count, One.FindControl("Name"));
+      Names.DataBind();
+      Names.Items.Insert(0, "Choose");
+    }`,
+  ),
+  "Hasty.aspx": toolsPage(
+    `<asp:GridView ID="Grid" runat="server" DataSourceID="Slow" /><asp:Button ID="Go" runat="server" OnClick="Add" />
+    <asp:DropDownList ID="Names" runat="server" DataSourceID="All" DataTextField="Name" /><p id="Chosen"><%: Names.SelectedValue %></p>
+    <asp:ObjectDataSource ID="Slow" runat="server" TypeName="Shelves" SelectMethod="All" InsertMethod="Add" />`,
+    `Add() {
+      Slow.Insert();
+      Grid.DataBind();
+      Tools.Add("Vise");
+      Names.DataBind();
+      Names.SelectedValue = "Vise";
+    }`,
+  ),
   "PagerList.aspx": toolsPage(
     `<asp:GridView ID="Grid" runat="server" DataSourceID="All" AllowPaging="true" PageSize="3" AutoGenerateColumns="false" OnDataBound="Bound">
       <Columns><asp:BoundField DataField="Name" /></Columns>
@@ -274,4 +300,23 @@ test("a list in the pager jumps to a page", async () => {
   expect(rowsOf(visitor)[1]).toBe("Rasp");
   await visitor.set("Pages", "1").change("Pages");
   expect(rowsOf(visitor)[1]).toBe("Saw");
+});
+
+test("an insert that ends while the grid reads has it read again, and a selection waits for its item", async () => {
+  const visitor = await site.visit("/Hasty.aspx");
+  await visitor.click("Go");
+  expect(rowsOf(visitor)).toEqual(["Item", "top", "low"]);
+  expect(textOf(visitor, "Chosen")).toBe("Vise");
+});
+
+test("code that uses items before they have come is told so once, and no other code is", async () => {
+  await site.visit("/Early.aspx");
+  await site.visit("/Early.aspx");
+  await expect
+    .poll(() => site.output.match(/(?<=warning: ).*/g))
+    .toEqual([
+      expect.stringMatching(/^Early.aspx: The GridView 'Grid' was asked for its items .* \(Early.aspx:\d+:\d+\)$/),
+      expect.stringMatching(/^Early.aspx: The FormView 'One' was asked for its items .* Await its DataBind\(\) first/),
+      expect.stringMatching(/^Early.aspx: The DropDownList 'Names' lost the items that were added/),
+    ]);
 });

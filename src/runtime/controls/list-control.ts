@@ -1,11 +1,13 @@
+import { BINDING } from "../data-binding/base-data-bound-control.js";
 import { DataBoundControl } from "../data-binding/data-bound-control.js";
+import { warnOfEarlyUse } from "../data-binding/too-early.js";
 import type { HtmlTextWriterTag } from "../rendering/html-names.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import { part, stored } from "../state/stored.js";
 import type { ITextControl } from "../ui/contracts.js";
 import { describe } from "../ui/control-node.js";
 import { event, EventArgs, raise, type EventHandler } from "../ui/events.js";
-import { inOrder, type Pending } from "../ui/steps.js";
+import { inOrder, isPromise, type Pending } from "../ui/steps.js";
 import type { Integer } from "../ui/values.js";
 import { ListItemCollection, type ListItem } from "./list-item.js";
 import { itemFor, renderOption, select, selectedIndices } from "./list-items.js";
@@ -43,6 +45,13 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
   /** What was last asked for. It is applied again by the next binding, which may be what brings the item. */
   #wanted: { readonly index: number } | { readonly value: string } | null = null;
   #hasLoadedState = false;
+  /** While a binding waits for its data: the number of items when it began. */
+  #countAtBinding: number | null = null;
+
+  /** Whether a selection can be judged by the items that the list has now. */
+  get #hasFinalItems(): boolean {
+    return this.#hasLoadedState && this.Items.Count > 0 && !this[BINDING].isJustBegun;
+  }
 
   /** @notThemeable */
   get SelectedIndex(): Integer {
@@ -51,7 +60,7 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
   set SelectedIndex(index: Integer) {
     const { Items } = this;
     if (index >= -1 && index < Items.Count) select(Items, [index]);
-    else if (this.#hasLoadedState && Items.Count > 0) throw this.#notInList("SelectedIndex", index);
+    else if (this.#hasFinalItems) throw this.#notInList("SelectedIndex", index);
     this.#wanted = index < 0 ? null : { index };
   }
 
@@ -67,7 +76,7 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
     this.#wanted = value === null ? null : { value };
     const index = this.#indexOf(value);
     if (index !== -1 || value === null) select(this.Items, [index]);
-    else if (this.#hasLoadedState && this.Items.Count > 0) throw this.#notInList("SelectedValue", value);
+    else if (this.#hasFinalItems) throw this.#notInList("SelectedValue", value);
   }
 
   /**
@@ -106,10 +115,21 @@ export abstract class ListControl extends DataBoundControl implements ITextContr
     return super.OnInit(e);
   }
 
+  protected override PerformSelect(): Pending {
+    this.#countAtBinding = null;
+    const pending = super.PerformSelect();
+    if (isPromise(pending)) this.#countAtBinding = this.Items.Count;
+    return pending;
+  }
+
   protected override PerformDataBinding(data: readonly unknown[] | null): Pending {
     const { Items, DataTextField, DataValueField, DataTextFormatString } = this;
     if (data !== null) {
-      if (!this.AppendDataBoundItems) Items.Clear();
+      if (!this.AppendDataBoundItems) {
+        if (Items.Count > (this.#countAtBinding ?? Infinity))
+          warnOfEarlyUse(this, "lost the items that were added while it waited for its data");
+        Items.Clear();
+      }
       for (const each of data) Items.Add(itemFor(each, DataTextField, DataValueField, DataTextFormatString));
     }
     const wanted = this.#wanted;

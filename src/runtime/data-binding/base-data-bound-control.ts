@@ -64,7 +64,7 @@ export abstract class BaseDataBoundControl extends WebControl {
   }
 
   override DataBind(): Pending {
-    return this.PerformSelect();
+    return this[BINDING].begin(() => this.PerformSelect());
   }
 
   /** Reads the data and binds to it. */

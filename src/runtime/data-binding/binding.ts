@@ -3,6 +3,7 @@ import { describe, nodeOf, Stage } from "../ui/control-node.js";
 import { eventOf } from "../ui/events.js";
 import { isPromise, keep, steps, type Pending, type Steps } from "../ui/steps.js";
 import { findOutwards } from "./find-control.js";
+import { warnOfEarlyUse } from "./too-early.js";
 
 const IS_BOUND = "!bound";
 
@@ -18,6 +19,7 @@ export class Binding {
   #hasPreRendered = false;
   /** `DataSourceID` has been cleared, so what it showed must go. */
   #mustEmpty = false;
+  #isJustBegun = false;
 
   constructor(control: Binding["control"]) {
     this.control = control;
@@ -76,6 +78,25 @@ export class Binding {
   markAsBound(remembers: boolean = this.isAutomatic): void {
     this.#isBound = true;
     if (remembers) nodeOf(this.control).ensureBag().Set(IS_BOUND, true);
+  }
+
+  /** `DataBind` has had to wait, and the code that called it has not. */
+  get isJustBegun(): boolean {
+    return this.#isJustBegun;
+  }
+
+  begin(bind: () => Pending): Pending {
+    this.#isJustBegun = false;
+    const pending = bind();
+    if (!isPromise(pending)) return pending;
+    this.#isJustBegun = true;
+    queueMicrotask(() => (this.#isJustBegun = false));
+    return pending;
+  }
+
+  /** Code is about to read the control's items. */
+  expectItems(): void {
+    if (this.#isJustBegun) warnOfEarlyUse(this.control, "was asked for its items before it had them");
   }
 
   ensureBound(): Pending {

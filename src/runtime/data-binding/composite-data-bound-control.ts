@@ -60,6 +60,12 @@ export abstract class CompositeDataBoundControl extends DataBoundControl {
    */
   protected abstract CreateControlHierarchy(data: readonly unknown[] | null, dataBinding: boolean): Awaitable<number>;
 
+  /** @internal For the members by which code reads the items. */
+  protected ensureItems(): void {
+    this.EnsureChildControls();
+    this[BINDING].expectItems();
+  }
+
   /** @internal Takes away the children that are about to be made again. */
   protected removeItems(): void {
     controlsOf(this).Clear();

@@ -94,11 +94,18 @@ export class ListBinding extends Binding {
     const turn = ++this.#selects;
     this.isRequired = false;
     this.markAsBound();
-    // A view that finds its parameters changed says so, but this select has the new values already.
+    const rows = yield* resultOf(rowsOf(yield this.#startSelect(view, args)));
+    return turn === this.#selects ? rows : OVERTAKEN;
+  }
+
+  /**
+   * A view that finds its parameters changed says so, but this select has the new values already. A change that comes
+   * while it waits, such as the end of an insert, does count.
+   */
+  #startSelect(view: DataSourceView, args: DataSourceSelectArguments): unknown {
     this.#isSelecting = true;
     try {
-      const rows = yield* resultOf(rowsOf(yield view.Select(args)));
-      return turn === this.#selects ? rows : OVERTAKEN;
+      return view.Select(args);
     } finally {
       this.#isSelecting = false;
     }

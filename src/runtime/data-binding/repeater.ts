@@ -100,6 +100,7 @@ export class Repeater extends Control {
   /** The items for data, without the header, footer and separators. */
   get Items(): RepeaterItemCollection {
     this.EnsureChildControls();
+    this[BINDING].expectItems();
     if (this.#collection?.Count !== this.#items.length) this.#collection = new ReadOnlyCollection(this.#items);
     return this.#collection;
   }
@@ -112,7 +113,7 @@ export class Repeater extends Control {
   }
 
   override DataBind(): Pending {
-    return steps(this.#bind());
+    return this[BINDING].begin(() => steps(this.#bind()));
   }
 
   *#bind(): Steps {

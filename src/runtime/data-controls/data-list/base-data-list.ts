@@ -74,7 +74,7 @@ export abstract class BaseDataList<Item extends BaseDataListItem = BaseDataListI
 
   /** The items for data, without the header, footer, separators and pagers. */
   get Items(): ReadOnlyCollection<Item> {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#items;
   }
 

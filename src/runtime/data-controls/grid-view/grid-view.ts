@@ -35,7 +35,7 @@ export class GridView extends GridViewBase {
   #rows = new GridRows(this, false);
 
   get #createdRows(): GridRows {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#rows;
   }
 

@@ -49,7 +49,7 @@ export class DetailsView extends ItemView<DetailsViewRow> {
 
   /** The rows of the fields. */
   get Rows(): DetailsViewRowCollection {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#rows;
   }
 

@@ -33,7 +33,7 @@ export class FormView extends ItemView<FormViewRow> {
 
   /** The row of the item, or of the empty data template. */
   get Row(): FormViewRow | null {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#row;
   }
 

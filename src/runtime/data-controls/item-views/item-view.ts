@@ -5,7 +5,7 @@ import type { Rows } from "../../data-binding/rows.js";
 import type { HtmlTextWriter } from "../../rendering/html-text-writer.js";
 import { existingPart } from "../../state/stored.js";
 import type { IDataItemContainer, ITemplate } from "../../ui/contracts.js";
-import { controlsOf } from "../../ui/control.js";
+import { controlsOf, type Control } from "../../ui/control.js";
 import { EventArgs } from "../../ui/events.js";
 import { inOrder, type Pending, type Steps } from "../../ui/steps.js";
 import type { Integer } from "../../ui/values.js";
@@ -64,8 +64,15 @@ export abstract class ItemView<Row extends ItemViewRow> extends SingleItemContro
   }
 
   #frameRow(place: PagerEdge | "Header" | "Footer"): Row | null {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#frame[place] ?? null;
+  }
+
+  override FindControl(id: string): Control | null;
+  override FindControl<T extends Control>(id: string, type: abstract new (...args: never[]) => T): T;
+  override FindControl(id: string, type?: abstract new (...args: never[]) => Control): Control | null {
+    this.ensureItems();
+    return type === undefined ? super.FindControl(id) : super.FindControl(id, type);
   }
 
   protected abstract CreateRow(index: number, rowType: DataControlRowType, rowState: DataControlRowState): Row;

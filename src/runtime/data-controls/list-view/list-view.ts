@@ -33,7 +33,7 @@ export class ListView extends ListViewBase implements IPageableItemContainer {
 
   /** The items for data, on this page. */
   get Items(): ReadOnlyCollection<ListViewDataItem> {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#items.data;
   }
 
@@ -42,7 +42,7 @@ export class ListView extends ListViewBase implements IPageableItemContainer {
   }
 
   get InsertItem(): ListViewItem | null {
-    this.EnsureChildControls();
+    this.ensureItems();
     return this.#items.insertItem;
   }
 

@@ -1,3 +1,4 @@
+import { BINDING } from "../../data-binding/base-data-bound-control.js";
 import type { Rows } from "../../data-binding/rows.js";
 import { stored } from "../../state/stored.js";
 import { describe } from "../../ui/control-node.js";
@@ -24,6 +25,7 @@ export abstract class MultiItemControl extends EditableDataControl {
 
   /** The keys of the items on this page. */
   get DataKeys(): DataKeyArray {
+    this[BINDING].expectItems();
     return this.dataKeys;
   }
 
