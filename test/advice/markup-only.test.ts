@@ -36,6 +36,7 @@ describe("finds the mistakes in the markup of a C# site", () => {
 describe("what is right by ASP.NET's rules is no error", () => {
   const cases: Record<string, [markup: string, ...warnings: string[]]> = {
     CodeBehindIsNotDeployed: [csharp(`<asp:Label runat="server" OnLoad="Go" />`, `CodeBehind="X.cs" Inherits="A.X"`)],
+    CodeBehindIsNeverOpened: [csharp("", `CodeBehind="~/Mobile.aspx" Inherits="A.X"`)],
     NoLanguageIsVisualBasic: [`<script runat="server">\nTitle2\n</script><asp:Label runat="server" ID="Title2" />`],
     LanguageWithVersion: [`<%@ Page Language="c#v3.5" %><script runat="server" language="C#">int a;</script>`],
     BasePageProperty: [csharp("", `Inherits="Shop.BasePage" Section="a"`), "ASPX1207"],

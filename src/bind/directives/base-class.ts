@@ -53,6 +53,7 @@ export function findBaseClass(
     if (known.markupOnly && reference !== codeBehind) fileNamedBy(reference, "code file", known.site, report);
     return { ...unread, foreignCode: foreignLanguage(Excerpt.standingFor(reference.text.slice(-2), reference.span)) };
   }
+  if (known.markupOnly && reference && reference === codeBehind && !isModule(reference.text)) return unread;
   if (reference && !named && reference === codeBehind) report(problems.codeFileNeedsInherits(), reference.span);
   if (!inherits || (!reference && isFrameworkName(inherits.text, framework))) {
     return reference ? unread : { ...unread, ref: { module: RUNTIME, name: framework } };
