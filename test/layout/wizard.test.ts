@@ -43,6 +43,12 @@ const site = servedSite({
     `<HeaderStyle CssClass="head" /><StepStyle VerticalAlign="Top" /><NavigationStyle HorizontalAlign="Left" />
      <NavigationButtonStyle CssClass="button" /><CancelButtonStyle CssClass="cancel" />`,
   ),
+  "App_Themes/Blue/controls.skin": `<asp:Button CssClass="skinned" runat="server" /><asp:LinkButton CssClass="skinned" runat="server" />
+    <asp:Wizard runat="server"><HeaderTemplate><b id="top">Blue</b></HeaderTemplate></asp:Wizard>`,
+  "Skinned.aspx": wizardPage("", step("One", "", `<asp:Button ID="Own" runat="server" />`)).replace(
+    "%>",
+    `Theme="Blue" %>`,
+  ),
   "Single.aspx": wizardPage(`DisplaySideBar="false"`, step("One")),
   "Valid.aspx": wizardPage(
     "",
@@ -171,6 +177,15 @@ test("takes styles, types of button and destinations", async () => {
   expect((await visitor.click("FinishButton")).url).toBe("/Single.aspx");
   await visitor.get("/Styled.aspx");
   expect((await visitor.click("CancelButton")).url).toBe("/Plain.aspx");
+});
+
+test("takes a skin, which reaches the controls of its steps but not its own buttons", async () => {
+  const visitor = await site.visit("/Skinned.aspx");
+  const skinned = visitor
+    .element("W")
+    .all()
+    .filter(({ attributes }) => attributes.class === "skinned");
+  expect([visitor.text("top"), ...skinned.map(({ attributes }) => attributes.id)]).toEqual(["Blue", "W_Own"]);
 });
 
 test("gives an only step a Finish button alone", async () => {

@@ -71,7 +71,7 @@ class ButtonSet extends Region {
 
   refresh(): void {
     const own = this.#wizard[`${this.kind}NavigationTemplate`];
-    this.EnableViewState = own !== null;
+    this.setBuiltIn(own === null, this.#wizard.LayoutTemplate === null);
     this.fill(own ?? this.#defaults);
   }
 

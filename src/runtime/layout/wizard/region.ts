@@ -21,6 +21,12 @@ export class Region extends Control {
     return this.#template;
   }
 
+  /** The wizard's own controls keep no view state, and in its own tables they take no skins. */
+  protected setBuiltIn(isBuiltIn: boolean, isInTables: boolean): void {
+    this.EnableViewState = !isBuiltIn;
+    this[SLOTS].ensureExtras().enableTheming = isBuiltIn && isInTables ? false : null;
+  }
+
   /** Gives whether the content is new. */
   fill(template: ITemplate | null): boolean {
     if (template === this.#template) return false;

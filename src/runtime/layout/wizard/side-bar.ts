@@ -47,7 +47,7 @@ export class SideBar extends Region {
 
   refresh(): Pending {
     const { DisplaySideBar, SideBarTemplate } = this.#wizard;
-    this.EnableViewState = SideBarTemplate !== null;
+    this.setBuiltIn(SideBarTemplate === null, this.#wizard.LayoutTemplate === null);
     return inOrder(
       () => this.fill(DisplaySideBar ? (SideBarTemplate ?? DEFAULT_TEMPLATE) : null) && this.#adoptList(),
       () => this.#shown !== this.#contents && this.#bind(),
