@@ -78,6 +78,13 @@ const site = servedSite({
     menu(`DataSourceID="Books" EnableViewState="false" OnMenuItemClick="Clicked"`, "") + books,
     clicked,
   ),
+  "Deeper.aspx": formPage(
+    menu(`DataSourceID="Books" MaximumDynamicDisplayLevels="0"`, "") + books,
+    `Page_Load() {
+      if (Request.Form.Get("levels")) M.StaticDisplayLevels = Number(Request.Form.Get("levels"));
+      else if (IsPostBack) M.DataSourceID = "";
+    }`,
+  ),
   "WrongField.aspx": formPage(
     menu(`DataSourceID="Books"`, `<DataBindings><asp:MenuItemBinding TextField="titel" /></DataBindings>`) + books,
   ),
@@ -258,6 +265,14 @@ describe("data", () => {
 
   test("is read again for a click when view state is off", async () => {
     expect((await follow(await site.visit("/StatelessXml.aspx"), "book")).text("Log")).toBe("shelf/book@1;");
+  });
+
+  test("is read again for more levels, and goes with its source", async () => {
+    const visitor = await site.visit("/Deeper.aspx");
+    expect(linkTexts(visitor, "M")).toEqual(["shelf"]);
+    expect(linkTexts(await visitor.submit({ levels: "2" }), "M")).toEqual(["shelf", "book", "book"]);
+    expect((await visitor.submit({ levels: "0" })).html).toContain("StaticDisplayLevels must be a whole number of 1");
+    expect((await visitor.click("Go")).has("M")).toBe(false);
   });
 
   test("names a field that is missing", async () => {

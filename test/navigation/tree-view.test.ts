@@ -55,6 +55,14 @@ const site = servedSite({
   ),
   "Demand.aspx": page(`ExpandDepth="1" PopulateNodesFromClient="false" OnTreeNodePopulate="Fill"`, onDemand),
   "Callback.aspx": page(`ExpandDepth="0" OnTreeNodePopulate="Fill"`, onDemand),
+  "Tabs.aspx": page(
+    `ExpandDepth="0" ShowCheckBoxes="All" OnTreeNodePopulate="Fill" OnTreeNodeCheckChanged="Checked"`,
+    onDemand.replace("/>", `/><asp:TreeNode Text="B" />`),
+    `Page_Load() { T.Visible = Request.Form.Get("hide") === null; }`,
+  ),
+  "Cached.ascx": `<%@ Control %><%@ OutputCache Duration="600" VaryByParam="none" %><%= Math.random() %>
+    <asp:TreeView ID="T" runat="server" ForeColor="Navy">${nodes}</asp:TreeView>`,
+  "Cached.aspx": formPage(`<%@ Register TagPrefix="my" TagName="Box" Src="Cached.ascx" %><my:Box ID="Box" runat="server" />`),
   "Declared.aspx": page(`ExpandDepth="0" OnTreeNodePopulate="Fill"`, onDemand.replace("/>", `Expanded="true" />`)),
   "Code.aspx": page(
     `ExpandDepth="0" OnTreeNodePopulate="Fill"`,
@@ -156,6 +164,13 @@ describe("HTML", () => {
     );
   });
 
+  test("keeps its styles and scripts in a cached user control", async () => {
+    const [first, second] = [await site.visit("/Cached.aspx"), await site.visit("/Cached.aspx")];
+    const withoutState = ({ html }: Visitor) => html.replace(/<input type="hidden" name="__.*/g, "");
+    expect(first.html).toContain(".Box_T_0 { color:Navy;");
+    expect(withoutState(second)).toBe(withoutState(first));
+  });
+
   test("has no links when disabled, and keeps its checks", async () => {
     const visitor = await (await site.visit("/Disabled.aspx")).click("Go");
     expect(linkTexts(visitor, "T")).toEqual([]);
@@ -224,6 +239,13 @@ describe("nodes on demand", () => {
     expect((await follow(visitor, "Expand Ax")).text("Log")).toBe("fill A/Ax;");
     expect((await visitor.click("Go")).text("Log")).toBe("");
     expect(linkTexts(visitor, "T")).toEqual(["A", "Ax", "Axx"]);
+  });
+
+  test("keep their numbers in a tree that is hidden and shown again", async () => {
+    const visitor = await (await site.visit("/Tabs.aspx")).set("T_PopulateLog", "0,").submit({ hide: "" });
+    await visitor.click("Go");
+    expect(visitor.text("Tt1")).toBe("Ax");
+    expect((await visitor.set("Tn1CheckBox", "on").click("Go")).text("Log")).toBe("Ax=true;");
   });
 
   test("are asked for when the markup says Expanded", async () => {

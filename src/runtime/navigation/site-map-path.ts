@@ -64,6 +64,10 @@ export class SiteMapPath extends CompositeControl {
   protected override CreateChildControls(): Pending {
     controlsOf(this).Clear();
     this.ClearChildState();
+    return this.CreateControlHierarchy();
+  }
+
+  protected CreateControlHierarchy(): Pending {
     return steps(this.#createItems());
   }
 

@@ -178,15 +178,14 @@ export class Menu extends NavigationControl<MenuItem> {
 
   protected override LoadViewState(savedState: unknown): void {
     super.LoadViewState(savedState);
+    this.#wasFilledFromData ||= this.IsBoundUsingDataSourceID;
     this.ChildControlsCreated = false;
   }
 
   #setLevels(name: "StaticDisplayLevels" | "MaximumDynamicDisplayLevels", minimum: number, value: number): void {
     const isChanged = value !== this[name];
     this.ViewState.Set(name, atLeast(minimum, name, value));
-    if (!isChanged) return;
-    if (this.#wasFilledFromData) void this.DataBind();
-    else this.OnDataPropertyChanged();
+    if (isChanged && this.#wasFilledFromData) void this.DataBind();
   }
 
   // Data and templates

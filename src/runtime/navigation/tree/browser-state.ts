@@ -24,7 +24,6 @@ export class BrowserState {
    * leaves the tree alone saves the fetched nodes in view state, while the browser goes on with the old numbers.
    */
   #edition = 0;
-  #nextEdition = 0;
   /** By number. */
   readonly #nodes: TreeNode[] = [];
 
@@ -37,6 +36,7 @@ export class BrowserState {
     const { scripts } = runOf(tree);
     const { ClientID: clientID, SelectedNode } = tree;
     const settings: TreeSettings = { treeViewID: tree.UniqueID, clientID, ...tree.looks.forScript };
+    const edition = [...indexes.keys()].reduce((next, { fetchedIn }) => Math.max(next, (fetchedIn ?? -1) + 1), 0);
     scripts.use(webFormsScript);
     scripts.use(script);
     scripts.registerFor(tree, () => {
@@ -45,7 +45,7 @@ export class BrowserState {
         `${clientID}_SelectedNode`,
         SelectedNode ? textID(tree, indexes.get(SelectedNode)!) : "",
       );
-      scripts.RegisterHiddenField(`${clientID}_PopulateLog`, this.#nextEdition === 0 ? "" : `e${this.#nextEdition},`);
+      scripts.RegisterHiddenField(`${clientID}_PopulateLog`, edition === 0 ? "" : `e${edition},`);
       // The pointer may be over a node before the end of the form has arrived.
       const data = dataObject(tree);
       scripts.RegisterClientScriptBlock(script, clientID, `window[${scriptValue(`${clientID}_Data`)}] = null;`, true);
@@ -58,8 +58,7 @@ export class BrowserState {
     const field = (name: string): string => posted.Get(`${tree.ClientID}_${name}`) ?? "";
     const log = field("PopulateLog").split(",");
     const fetched = new Set(log.filter((entry) => /^\d+$/.test(entry)).map(Number));
-    this.#edition = Number(/^e(\d{1,9})$/.exec(log[0])?.[1] ?? 0);
-    this.#nextEdition = this.#edition + (fetched.size > 0 ? 1 : 0);
+    this.#edition = tree.usesScript ? Number(/^e(\d{1,9})$/.exec(log[0])?.[1] ?? 0) : -1;
 
     this.#number(tree.Nodes.ToArray(), posted, true);
     for (const index of tree.PopulateNodesFromClient ? fetched : []) {

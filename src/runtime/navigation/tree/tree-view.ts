@@ -231,6 +231,7 @@ export class TreeView extends NavigationControl<TreeNode> {
     if (node.DataBound) yield* bindNodes(this, node);
     else yield this.OnTreeNodePopulate(new TreeNodeEventArgs(node));
     node.PopulateOnDemand = false;
+    this.#populating.delete(node);
   }
 
   *#expandToDepth(nodes: Iterable<TreeNode>, depth: number): Steps {

@@ -24,7 +24,7 @@ export function start(settings: TableSettings): void {
   popOuts.listenTo(table);
   // A pop-out comes after the item that opens it.
   for (const element of [...document.querySelectorAll<HTMLElement>(selector)].filter(isItem)) {
-    const parentID = element.closest(`div${selector}`)?.id.replace(/Items$/, "");
+    const parentID = element.closest(`div${selector}[id$=Items]`)?.id.replace(/Items$/, "");
     const parent = parentID ? known.get(document.getElementById(parentID)!)!.entry : null;
     const popOut = document.getElementById(`${element.id}Items`);
     const entry = popOuts.add({ element, link: element.querySelector("a")!, parent, popOut, children: [] });
