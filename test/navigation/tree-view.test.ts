@@ -62,7 +62,9 @@ const site = servedSite({
   ),
   "Cached.ascx": `<%@ Control %><%@ OutputCache Duration="600" VaryByParam="none" %><%= Math.random() %>
     <asp:TreeView ID="T" runat="server" ForeColor="Navy">${nodes}</asp:TreeView>`,
-  "Cached.aspx": formPage(`<%@ Register TagPrefix="my" TagName="Box" Src="Cached.ascx" %><my:Box ID="Box" runat="server" />`),
+  "Cached.aspx": formPage(
+    `<%@ Register TagPrefix="my" TagName="Box" Src="Cached.ascx" %><my:Box ID="Box" runat="server" />`,
+  ),
   "Declared.aspx": page(`ExpandDepth="0" OnTreeNodePopulate="Fill"`, onDemand.replace("/>", `Expanded="true" />`)),
   "Code.aspx": page(
     `ExpandDepth="0" OnTreeNodePopulate="Fill"`,

@@ -53,7 +53,8 @@ export class HtmlHead extends HtmlGenericControl {
   // Each stands in for a tag that the markup does not declare, and is rendered after the children.
   #title: HtmlTitle | null = null;
   #metas: HtmlMeta[] = [];
-  #css = "";
+  /** @internal The rules for the style element, as lines. */
+  readonly styleRules: string[] = [];
 
   constructor() {
     super("head");
@@ -84,7 +85,7 @@ export class HtmlHead extends HtmlGenericControl {
   get StyleSheet(): IStyleSheet {
     return {
       CreateStyleRule: (style, urlResolver, selector) => {
-        this.#css += `\t${selector} { ${style.toCss(urlResolver)} }\r\n`;
+        this.styleRules.push(`\t${selector} { ${style.toCss(urlResolver)} }\r\n`);
       },
     };
   }
@@ -107,7 +108,8 @@ export class HtmlHead extends HtmlGenericControl {
     const title = this.#findTitle();
     if (title === this.#title) title.RenderControl(writer);
     for (const meta of this.#metas) if (meta.Content) meta.RenderControl(writer);
-    if (this.#css) writer.Write(`<style type="text/css">\r\n${this.#css.replaceAll("</", "<\\/")}</style>`);
+    const css = this.styleRules.join("");
+    if (css) writer.Write(`<style type="text/css">\r\n${css.replaceAll("</", "<\\/")}</style>`);
   }
 
   #findTitle(): HtmlTitle {

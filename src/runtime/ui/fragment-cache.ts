@@ -3,6 +3,7 @@ import type { ShippedScript } from "../hosting/scripts.js";
 import { directoryOf } from "../http/virtual-path.js";
 import type { HtmlTextWriter } from "../rendering/html-text-writer.js";
 import type { ControlNode } from "./control-node.js";
+import { eventOf } from "./events.js";
 import { fileOf, type FileInfo } from "./file-info.js";
 import { findNode, uniqueIDOf } from "./naming.js";
 import type { PageRun } from "./page-run.js";
@@ -12,6 +13,7 @@ import type { Registration } from "./scripts/script-registry.js";
 interface Copy {
   readonly html: string;
   readonly registrations: readonly Registration[];
+  readonly styleRules: readonly string[];
   readonly libraries: readonly ShippedScript[];
   readonly needsPostBackFunction: boolean;
   readonly offers: readonly (readonly [uniqueID: string, argument: string])[];
@@ -26,6 +28,7 @@ export class Fragment {
   #key: string | null = null;
   #copy: Copy | undefined;
   readonly #registrations: Registration[] = [];
+  readonly #styleRules: string[] = [];
 
   constructor(node: ControlNode, directive: Directive) {
     this.#node = node;
@@ -40,16 +43,25 @@ export class Fragment {
     this.#key = this.#keyFor(run);
     this.#copy = run.context.site.outputCache.fragments.get(this.#key) as Copy | undefined;
     if (this.#copy === undefined) return;
+    // The head is written before this control is, and may not have been initialized yet.
+    const { styleRules } = this.#copy;
+    if (styleRules.length > 0)
+      eventOf(run.page, "PreRenderComplete").Add(() => run.header?.styleRules.push(...styleRules));
     node.children = node.collection = node.events = node.extras!.names = null;
     node.enableViewState = false;
     node.isInert = true;
   }
 
-  /** Notes the scripts that are registered from now until the function that it gives is called. */
+  /** Notes the scripts and style rules that are registered from now until the function that it gives is called. */
   record(): () => void {
     const scripts = this.#node.run?.scripts;
     const start = scripts?.registry?.all.length ?? 0;
-    return () => this.#registrations.push(...(scripts?.registry?.all.slice(start) ?? []));
+    const rules = this.#node.run?.header?.styleRules ?? [];
+    const firstRule = rules.length;
+    return () => {
+      this.#registrations.push(...(scripts?.registry?.all.slice(start) ?? []));
+      this.#styleRules.push(...rules.slice(firstRule));
+    };
   }
 
   render(writer: HtmlTextWriter, renderControl: () => void): void {
@@ -68,6 +80,7 @@ export class Fragment {
       html,
       // A copy must not keep this request's controls alive.
       registrations: this.#registrations.map((registration) => ({ ...registration, owner: null })),
+      styleRules: this.#styleRules,
       libraries: [...run.scripts.libraries],
       needsPostBackFunction: run.scripts.needsPostBackFunction,
       offers: run.eventValidation.offeredBelow(uniqueIDOf(this.#node)),
