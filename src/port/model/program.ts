@@ -10,7 +10,7 @@ import { declared, named, optional, type Type, types, unknownType } from "./type
 
 export const globalSetting: Setting = { namespace: "", usings: [], aliases: new Map() };
 
-const frameworkNamespaces = /^(System(?!\.(Drawing|Windows|Web\.Mvc|Web\.Http))|Npgsql|Mono\.Data|Microsoft\.Data)\b/;
+const frameworkNamespaces = /^(System(?!\.(Drawing|Windows|Web\.Mvc|Web\.Http)\b)|Npgsql|Mono\.Data|Microsoft\.Data)\b/;
 
 /** All of a site's C# types, and what each name means where it is written. */
 export class Program {
