@@ -20,12 +20,23 @@ try {
       } }`,
     );
     const sources = [main, "fixtures/port/Answers.cs", join(snippets, file)];
-    execFileSync("mcs", ["-warn:0", "-r:System.Data", "-r:Mono.Data.Sqlite", `-out:${program}`, ...sources], {
-      stdio: "inherit",
-    });
+    execFileSync(
+      "mcs",
+      [
+        "-warn:0",
+        "-r:System.Data",
+        "-r:System.Data.DataSetExtensions",
+        "-r:Mono.Data.Sqlite",
+        `-out:${program}`,
+        ...sources,
+      ],
+      {
+        stdio: "inherit",
+      },
+    );
     writeFileSync(
       join(snippets, `${name}.txt`),
-      execFileSync("mono", [program], { env: { ...process.env, LC_ALL: "C.UTF-8" } }),
+      execFileSync("mono", [program], { cwd: scratch, env: { ...process.env, LC_ALL: "C.UTF-8" } }),
     );
   }
 } finally {

@@ -11,3 +11,18 @@ export async function ported(files: Files) {
     existsSync(join(site.folder, path)) ? readFileSync(join(site.folder, path), "utf8") : undefined;
   return { source, site, run: await again(), again, read };
 }
+
+/** A C# page with a label, `Out`. */
+export function page(name: string): string {
+  return `<%@ Page Language="C#" CodeBehind="${name}.aspx.cs" Inherits="${name}" %><asp:Label ID="Out" runat="server" />`;
+}
+
+/** Its class. The body of `Page_Load` starts on line 4. */
+export function codeBehind(name: string, onLoad: string): string {
+  return `using System;
+public partial class ${name} : System.Web.UI.Page {
+  protected void Page_Load(object sender, EventArgs e) {
+    ${onLoad}
+  }
+}`;
+}

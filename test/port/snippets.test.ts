@@ -25,7 +25,7 @@ beforeAll(async () => {
   });
   expect(run.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   // A zone with summer time, which must not show in date arithmetic.
-  server = await site.start({ env: { TZ: "Europe/Berlin" } });
+  server = await site.start({ cwd: site.folder, env: { TZ: "Europe/Berlin" } });
 });
 
 test.each(names)("%s gives the values that it gives on Mono", async (name) => {

@@ -23,8 +23,12 @@ export const servers = {
 };
 
 /** Plays a case's steps, and compares each answer with the one that ASP.NET gave. */
-export async function expectCaseToPass(name: string, serve: (folder: string) => Promise<Server>): Promise<void> {
-  const folder = join(CASES, name);
+export async function expectCaseToPass(
+  name: string,
+  serve: (folder: string) => Promise<Server>,
+  cases = CASES,
+): Promise<void> {
+  const folder = join(cases, name);
   const linesOf = (file: string) => readFileSync(join(folder, file), "utf8").trimEnd().split(/\r?\n/);
   const server = await serve(folder);
   const transcript = await play(linesOf("steps.txt"), new Visitor(server.url));

@@ -1,5 +1,6 @@
 import type { Template } from "../model/declarations.js";
-import { isPrimitive } from "../model/types.js";
+import { describe, isNumber, isPrimitive } from "../model/types.js";
+import { giveUp, noCounterpart } from "../untranslatable.js";
 import { define, type LibraryType, type Table, whenGuarded } from "./define.js";
 
 /** JavaScript finds an item by identity, which is not how .NET finds a date or a class with its own `Equals`. */
@@ -12,6 +13,12 @@ const positional: Table = {
   "IndexOf(T): int": byItem("$this.indexOf($0)", "@Lists.IndexOf($this, $0)"),
 };
 
+/** A class is one if it has `Compare`. */
+const comparer = define("IComparer<T>", {
+  spelling: "{ Compare(a: $0, b: $0): number }",
+  members: { "Compare(T, T): int": "$this.Compare($0, $1)" },
+});
+
 const list = define("List<T>", {
   aliases: ["IList", "ICollection", "IReadOnlyList", "IReadOnlyCollection", "ArrayList", "Collection"],
   base: "IEnumerable<T>",
@@ -20,6 +27,7 @@ const list = define("List<T>", {
     ...positional,
     "new()": "[]",
     "new(int)": "[]",
+    "ToArray(TypeName): T[]": "[...$this]",
     "new(IEnumerable<T>)": "[...$0]",
     "Count: int": "$this.length",
     "Add(T)": "$this.push($0)",
@@ -39,7 +47,10 @@ const list = define("List<T>", {
     "ForEach(Func<T,void>)": "$this.forEach($0)",
     "GetRange(int, int): List<T>": "@Lists.GetRange($this, $0, $1)",
     "Reverse()": "$this.reverse()",
-    "Sort()": "$this.sort(@compare)",
+    "Sort()": "$this.sort($order)",
+    "Sort(IComparer<T>)": "$this.sort((a, b) => $0.Compare(a, b))",
+    "FindLast(Func<T,bool>): T?": "$this.findLast($0) ?? $default",
+    "InsertRange(int, IEnumerable<T>)": "$this.splice($0, 0, ...$1)",
     "Sort(Func<T,T,int>)": "$this.sort($0)",
     "AsReadOnly(): List<T>": "$this",
   },
@@ -57,10 +68,26 @@ const array = define("Array<T>", {
   },
 });
 
+/** `T[,]` is an array of rows. */
+const grid = define("Grid<T>", {
+  spelling: "$0[][]",
+  members: {
+    "this[int, int]: T": whenGuarded("@Arrays.At(@Arrays.At($this, $0), $1)", "$this[$0][$1]"),
+    "Length: int": "$this.flat().length",
+    "GetLength(int): int": ({ constants: [dimension] }) =>
+      dimension === 0
+        ? "$this.length"
+        : dimension === 1
+          ? "$this[0]?.length ?? 0"
+          : "[$this, $this[0] ?? []][$0].length",
+  },
+});
+
 const arrayFunctions = define("Arrays", {
   aliases: ["Array"],
   members: {
-    "static Sort(T[])": "$0.sort(@compare)",
+    "static Sort(T[])": "$0.sort($order)",
+    "static Sort(T[], IComparer<T>)": "$0.sort((a, b) => $1.Compare(a, b))",
     "static Sort(T[], Func<T,T,int>)": "$0.sort($1)",
     "static Reverse(T[])": "$0.reverse()",
     "static IndexOf(T[], T): int": byItem("$0.indexOf($1)", "@Lists.IndexOf($0, $1)"),
@@ -108,8 +135,19 @@ const set = define("HashSet<T>", {
     "Count: int": "$this.size",
     "Add(T): bool": "@Maps.AddToSet($this, $0)",
     "Contains(T): bool": "$this.has($0)",
+
     "Remove(T): bool": "$this.delete($0)",
     "Clear()": "$this.clear()",
+  },
+});
+
+/** The comparers that ignore case are the only ones that there are. */
+const stringComparer = define("StringComparer", {
+  spelling: "null",
+  members: {
+    "static OrdinalIgnoreCase: StringComparer": "null",
+    "static InvariantCultureIgnoreCase: StringComparer": "null",
+    "static CurrentCultureIgnoreCase: StringComparer": "null",
   },
 });
 
@@ -119,6 +157,7 @@ const dictionary = define("Dictionary<K,V>", {
   members: {
     "new()": "new @Map<$K, $T>()",
     "new(int)": "new @Map<$K, $T>()",
+    "new(StringComparer)": "new @CaselessMap<$T>()",
     "new(Dictionary<K,V>)": "new @Map($0)",
     "this[K]: V": "@Maps.Get($this, $0)",
     "Count: int": "$this.size",
@@ -143,6 +182,30 @@ const hashtable = define("Hashtable", {
   },
 });
 
+const sortedDictionary = define("SortedDictionary<K,V>", {
+  aliases: ["SortedList"],
+  base: "Dictionary<K,V>",
+  spelling: "@Map<$0, $1>",
+  members: {
+    "new()": ({ typeArguments: [key] }) =>
+      key.name === "string" || isNumber(key)
+        ? "new @SortedMap<$K, $T>()"
+        : giveUp(noCounterpart(`sorted keys of type '${describe(key)}'`)),
+  },
+});
+
+const sortedTable = define("SortedTable", {
+  base: "Hashtable",
+  spelling: "@Map<unknown, unknown>",
+  members: { "new()": "new @SortedMap<unknown, unknown>()" },
+});
+
+const stringCollection = define("StringCollection", {
+  base: "List<string>",
+  spelling: "string[]",
+  members: { "new()": "[]" },
+});
+
 const pair = define("KeyValuePair<K,V>", {
   aliases: ["DictionaryEntry"],
   spelling: "@KeyValuePair<$0, $1>",
@@ -158,5 +221,11 @@ export const collections: readonly LibraryType[] = [
   set,
   dictionary,
   hashtable,
+  sortedDictionary,
+  sortedTable,
+  stringCollection,
+  stringComparer,
+  comparer,
+  grid,
   pair,
 ];

@@ -1,3 +1,4 @@
+import { inherits } from "../model/hierarchy.js";
 import type { Type } from "../model/types.js";
 
 /** ADO.NET has a set of classes for each database, and `aspxc/dotnet` one for all. */
@@ -19,9 +20,17 @@ const withoutResources = new Set([
   "DataTable",
   "DataSet",
   "StringWriter",
+  "Stream",
+  "MemoryStream",
+  "BinaryReader",
+  "StringReader",
+  "StreamReader",
+  "StreamWriter",
+  "HtmlTextWriter",
 ]);
 
-/** Their rows are in memory, so a `using` has nothing to give back. */
-export function needsNoDisposal({ declaration }: Type): boolean {
-  return declaration?.origin === "runtime" && withoutResources.has(declaration.name);
+/** What they hold is in memory, so a `using` has nothing to give back. */
+export function needsNoDisposal(type: Type): boolean {
+  const { declaration } = type;
+  return declaration?.origin === "runtime" ? withoutResources.has(declaration.name) : inherits(type, "HashAlgorithm");
 }

@@ -2,6 +2,9 @@ import { define, type LibraryType } from "./define.js";
 
 const units = ["Years", "Months", "Days", "Hours", "Minutes", "Seconds", "Milliseconds"];
 
+/** The style that changes nothing is the only one that there is. */
+const styles = define("DateTimeStyles", { spelling: "null", members: { "static None: DateTimeStyles": "null" } });
+
 const dateTime = define("DateTime", {
   spelling: "@Date",
   zero: "@DateTime.MinValue",
@@ -19,6 +22,11 @@ const dateTime = define("DateTime", {
     "static Parse(string, CultureInfo): DateTime": "@DateTime.Parse($0, $1)",
     "static ParseExact(string, string, CultureInfo): DateTime": "@DateTime.ParseExact($0, $1, $2)",
     "static TryParse(string, out DateTime): bool": "@DateTime.TryParse($0, $1)",
+    "static TryParse(string, CultureInfo, DateTimeStyles, out DateTime): bool": "@DateTime.TryParse($0, $3, $1)",
+    "static TryParseExact(string, string, CultureInfo, DateTimeStyles, out DateTime): bool":
+      "@DateTime.TryParseExact($0, $1, $2, $4)",
+    "static TryParseExact(string, string[], CultureInfo, DateTimeStyles, out DateTime): bool":
+      "@DateTime.TryParseExact($0, $1, $2, $4)",
     "static DaysInMonth(int, int): int": "@DateTime.DaysInMonth($0, $1)",
     "static IsLeapYear(int): bool": "@DateTime.DaysInMonth($0, 2) === 29",
     "static Compare(DateTime, DateTime): int": "@Math.sign($0.getTime() - $1.getTime())",
@@ -49,4 +57,4 @@ const dateTime = define("DateTime", {
   },
 });
 
-export const dates: readonly LibraryType[] = [dateTime];
+export const dates: readonly LibraryType[] = [styles, dateTime];

@@ -8,6 +8,8 @@
 //   $default        the result type's default value    $T         the last type argument
 //   $zero, $class   the default value and class of $T  $K         the first type argument
 //   $copy           the receiver as an array that nothing else holds
+//   $checked        the receiver, which must not be null
+//   $order          what sorts values of $T             $moreOrder the same as a further argument, if it is not the default
 //   @Name           an export of the runtime, or a JavaScript global
 import { type Member, member, type Parameter, type Template, TypeDeclaration } from "../model/declarations.js";
 import { runtimeTypes } from "../model/runtime-types.js";
@@ -62,10 +64,10 @@ export function whenGuarded(checked: string, plain: string): Template {
   return ({ guarded }) => (guarded ? checked : plain);
 }
 
-const signaturePattern = /^(static )?(\w+)(?:<([\w,]+)>)?(?:[([](.*?)[)\]])?(?:: (.+))?$/;
+const signaturePattern = /^(static )?(async )?(\w+)(?:<([\w,]+)>)?(?:[([](.*?)[)\]])?(?:: (.+))?$/;
 
 function parseMember(owner: TypeDeclaration, signature: string, template: Template, outer: Map<string, Type>): Member {
-  const [, isStatic, name, explicit, list, result = "void"] = signaturePattern.exec(signature)!;
+  const [, isStatic, isAsync, name, explicit, list, result = "void"] = signaturePattern.exec(signature)!;
   const variables = new Map(outer);
   for (const letter of explicit?.split(",") ?? []) parseType(letter, variables);
   const parameters = splitList(list ?? "").map((text) => parseParameter(text, variables));
@@ -75,6 +77,7 @@ function parseMember(owner: TypeDeclaration, signature: string, template: Templa
   const nullable = result.endsWith("?");
   return member(owner, kind, name, nullable && type.name !== "parameter" ? optional(type) : type, {
     static: isStatic !== undefined,
+    async: isAsync !== undefined,
     parameters,
     typeParameters: [...variables.values()].slice(outer.size),
     nullable: nullable || type.name === "parameter",
@@ -88,6 +91,7 @@ function parseParameter(text: string, variables: Map<string, Type>): Parameter {
 }
 
 function parseType(text: string, variables: Map<string, Type>): Type {
+  if (text === "byte[]") return named("Bytes");
   if (text.endsWith("[]")) return named("Array", parseType(text.slice(0, -2), variables));
   if (/^[A-Z]$/.test(text)) return variables.get(text) ?? variables.set(text, typeParameter(text)).get(text)!;
   if (text === "void") return types.void;

@@ -1,4 +1,6 @@
 // A sequence is an array, so a query runs where it is written. See translate/statements/deferred-queries.ts.
+import type { Template } from "../model/declarations.js";
+import { canBeNull } from "../model/types.js";
 import { byItem } from "./collections.js";
 import { define, type LibraryType, type Table } from "./define.js";
 
@@ -12,14 +14,20 @@ function picking(name: string): Table {
 
 /** An operator that may take a selector. */
 function reducing(name: string, result: (item: string) => string): Table {
+  const over =
+    (items: string): Template =>
+    ({ typeArguments }) => {
+      const orNull = name !== "Sum" && canBeNull(typeArguments.at(-1)!) ? "OrNull" : "";
+      return `@Enumerable.${name}${orNull}(${items}${name === "Min" || name === "Max" ? "$moreOrder" : ""})`;
+    };
   return {
-    [`${name}(): ${result("T")}`]: `@Enumerable.${name}($this)`,
-    [`${name}(Func<T,R>): ${result("R")}`]: `@Enumerable.${name}($this.map($0))`,
+    [`${name}(): ${result("T")}`]: over("$this"),
+    [`${name}(Func<T,R>): ${result("R")}`]: over("$this.map($0)"),
   };
 }
 
 const sequence = define("IEnumerable<T>", {
-  aliases: ["IQueryable"],
+  aliases: ["IQueryable", "EnumerableRowCollection"],
   spelling: "$0[]",
   members: {
     "Where(Func<T,bool>): IEnumerable<T>": "$this.filter($0)",
@@ -29,9 +37,16 @@ const sequence = define("IEnumerable<T>", {
     "SelectMany(Func<T,IEnumerable<R>>): IEnumerable<R>": "$this.flatMap($0)",
     "Cast<R>(): IEnumerable<R>": "$this as $T[]",
     "OfType<R>(): IEnumerable<R>": "@Enumerable.OfType($this, $class)",
-    "OrderBy(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.OrderBy($this, $0)",
-    "OrderByDescending(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.OrderByDescending($this, $0)",
+    "OrderBy(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.OrderBy($this, $0$moreOrder)",
+    "OrderByDescending(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.OrderByDescending($this, $0$moreOrder)",
     "GroupBy(Func<T,K>): IEnumerable<IGrouping<K,T>>": "@Enumerable.GroupBy($this, $0)",
+    "GroupBy(Func<T,K>, Func<T,E>): IEnumerable<IGrouping<K,E>>": "@Enumerable.GroupBy($this, $0, $1)",
+    "Join(IEnumerable<I>, Func<T,K>, Func<I,K>, Func<T,I,R>): IEnumerable<R>":
+      "@Enumerable.Join($this, $0, $1, $2, $3)",
+    "Zip(IEnumerable<I>, Func<T,I,R>): IEnumerable<R>": "@Enumerable.Zip($this, $0, $1)",
+    "TakeWhile(Func<T,bool>): IEnumerable<T>": "@Enumerable.TakeWhile($this, $0)",
+    "SkipWhile(Func<T,bool>): IEnumerable<T>": "@Enumerable.SkipWhile($this, $0)",
+    "SequenceEqual(IEnumerable<T>): bool": "@Enumerable.SequenceEqual($this, $0)",
     "Distinct(): IEnumerable<T>": "@Enumerable.Distinct($this)",
     "Union(IEnumerable<T>): IEnumerable<T>": "@Enumerable.Distinct([...$this, ...$0])",
     "Except(IEnumerable<T>): IEnumerable<T>": "@Enumerable.Except($this, $0)",
@@ -77,8 +92,8 @@ const ordered = define("IOrderedEnumerable<T>", {
   base: "IEnumerable<T>",
   spelling: "$0[]",
   members: {
-    "ThenBy(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.ThenBy($this, $0)",
-    "ThenByDescending(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.ThenByDescending($this, $0)",
+    "ThenBy(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.ThenBy($this, $0$moreOrder)",
+    "ThenByDescending(Func<T,K>): IOrderedEnumerable<T>": "@Enumerable.ThenByDescending($this, $0$moreOrder)",
   },
 });
 

@@ -1,3 +1,4 @@
+import { giveUp, noCounterpart } from "../untranslatable.js";
 import { define, type LibraryType, type Table } from "./define.js";
 
 function printing(self: string): Table {
@@ -22,6 +23,13 @@ function number(self: string, helper: string, limits: readonly [min: string, max
       [`static Parse(string): ${self}`]: `@${helper}.Parse($0)`,
       [`static Parse(string, CultureInfo): ${self}`]: `@${helper}.Parse($0, $1)`,
       [`static TryParse(string, out ${self}): bool`]: `@${helper}.TryParse($0, $1)`,
+      [`static Parse(string, NumberStyles): ${self}`]: `@${helper}.Parse($0, null, $1)`,
+      [`static Parse(string, NumberStyles, CultureInfo): ${self}`]: `@${helper}.Parse($0, $2, $1)`,
+      [`static TryParse(string, NumberStyles, CultureInfo, out ${self}): bool`]: `@${helper}.TryParse($0, $3, $2, $1)`,
+      ...(self === "decimal" && {
+        "static ToInt32(decimal): int": "@Math.trunc(@Decimal.Exact($0))",
+        "static ToDouble(decimal): double": "$0",
+      }),
       ...(self === "decimal" && { "static Zero: decimal": "0", "static One: decimal": "1", ...rounding(self) }),
       ...(self === "double" && {
         "static NaN: double": "NaN",
@@ -36,14 +44,15 @@ function number(self: string, helper: string, limits: readonly [min: string, max
 
 function rounding(type: string): Table {
   const helper = type === "decimal" ? "@Decimal" : "@Double";
+  const exact = type === "decimal" ? "@Decimal.Exact($0)" : "$0";
   return {
     [`static Round(${type}): ${type}`]: `${helper}.Round($0)`,
     [`static Round(${type}, int): ${type}`]: `${helper}.Round($0, $1)`,
     [`static Round(${type}, MidpointRounding): ${type}`]: `${helper}.Round($0, 0, $1)`,
     [`static Round(${type}, int, MidpointRounding): ${type}`]: `${helper}.Round($0, $1, $2)`,
-    [`static Floor(${type}): ${type}`]: "@Math.floor($0)",
-    [`static Ceiling(${type}): ${type}`]: "@Math.ceil($0)",
-    [`static Truncate(${type}): ${type}`]: "@Math.trunc($0)",
+    [`static Floor(${type}): ${type}`]: `@Math.floor(${exact})`,
+    [`static Ceiling(${type}): ${type}`]: `@Math.ceil(${exact})`,
+    [`static Truncate(${type}): ${type}`]: `@Math.trunc(${exact})`,
   };
 }
 
@@ -105,14 +114,18 @@ const convert = define("Convert", {
     })),
     "static ToInt32(char): int": "$0.charCodeAt(0)",
     "static ToInt32(int): int": "$0",
+    "static ToChar(string): char": "@Convert.ToChar($0)",
+    "static ToInt32(string, int): int": ({ constants: [, base] }) =>
+      base === 16 ? '@Int32.Parse($0, null, "AllowHexSpecifier")' : giveUp(noCounterpart("a base other than 16")),
     "static ToChar(int): char": "@String.fromCharCode($0)",
     "static ToString(string): string?": "$0",
     "static ToString(object): string": "@toText($0)",
     "static ToString(object, CultureInfo): string": '@toText($0, "", $1)',
     "static ToString(int, int): string": "($0 >>> 0).toString($1)",
-    "static IsDBNull(object): bool": "$0 == null",
+
+    "static IsDBNull(object): bool": "$0 === @DBNull.Value",
     "static ToBase64String(byte[]): string": '@Buffer.from($0).toString("base64")',
-    "static FromBase64String(string): byte[]": '[...@Buffer.from($0, "base64")]',
+    "static FromBase64String(string): byte[]": "@Convert.FromBase64String($0)",
   },
 });
 
@@ -120,6 +133,7 @@ export const numbers: readonly LibraryType[] = [
   number("byte", "Byte", ["0", "255"]),
   number("short", "Int16", ["-32768", "32767"]),
   number("int", "Int32", ["@Int32.MinValue", "@Int32.MaxValue"]),
+  number("uint", "UInt32", ["0", "@UInt32.MaxValue"]),
   number("long", "Int64", undefined),
   number("float", "Single", undefined),
   number("double", "Double", ["-@Number.MAX_VALUE", "@Number.MAX_VALUE"]),

@@ -7,12 +7,11 @@ const object = define("object", {
     "new()": "({})",
     "static Equals(object, object): bool": "@equals($0, $1)",
     "static ReferenceEquals(object, object): bool": "$0 === $1",
-    "Equals(object): bool": "@equals($this, $0)",
+    "Equals(object): bool": "@equals($checked, $0)",
   },
 });
 
 const exception = define("Exception", {
-  aliases: ["SystemException"],
   spelling: "@Error",
   members: {
     "new()": "new @Exception()",
@@ -51,8 +50,32 @@ const guid = define("Guid", {
   },
 });
 
-/** The database gives null, so that is what `DBNull.Value` is. */
-const dbNull = define("DBNull", { members: { "static Value: null": "null" } });
+const tuples = [2, 3].map((count) => ["A", "B", "C"].slice(0, count));
+
+/** An anonymous object, which also compares by value. */
+const tupleTypes = tuples.map((letters) => {
+  const items = (text: (index: number) => string): string[] => letters.map((_, index) => text(index));
+  return define(`Tuple${letters.length}<${letters.join(",")}>`, {
+    spelling: `{ ${items((index) => `Item${index + 1}: $${index}`).join("; ")} }`,
+    members: {
+      [`new(${letters.join(", ")})`]: tupleOf(letters),
+      ...Object.fromEntries(letters.map((letter, index) => [`Item${index + 1}: ${letter}`, `$this.Item${index + 1}`])),
+    },
+  });
+});
+
+const tuple = define("Tuple", {
+  members: Object.fromEntries(
+    tuples.map((letters) => [
+      `static Create(${letters.join(", ")}): Tuple${letters.length}<${letters.join(",")}>`,
+      tupleOf(letters),
+    ]),
+  ),
+});
+
+function tupleOf(letters: readonly string[]): string {
+  return `({ ${letters.map((_, index) => `Item${index + 1}: $${index}`).join(", ")} })`;
+}
 
 const environment = define("Environment", {
   members: {
@@ -67,24 +90,16 @@ const consoleOutput = {
   "static WriteLine(string, object, ...object)": "console.log(@Format($0, $1, $rest))",
 };
 
-const uri = define("Uri", {
-  members: {
-    "static EscapeDataString(string): string": "@Strings.EscapeData($0)",
-    "static UnescapeDataString(string): string": "decodeURIComponent($0)",
-  },
-});
-
 export const system: readonly LibraryType[] = [
   object,
   exception,
   type,
   typeName,
   guid,
-  dbNull,
+  tuple,
+  ...tupleTypes,
   environment,
-  uri,
   define("Console", { members: consoleOutput }),
   define("Debug", { members: { "static WriteLine(object)": "console.debug(@toText($0))" } }),
   define("Object", { spelling: "object", members: {} }),
-  define("Bytes", { spelling: "Uint8Array", members: { "Length: int": "$this.length" } }),
 ];

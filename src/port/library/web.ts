@@ -1,5 +1,7 @@
-import type { TypeDeclaration } from "../model/declarations.js";
-import { define, extend, type LibraryType } from "./define.js";
+import { type TemplateUse, type TypeDeclaration } from "../model/declarations.js";
+import { canBeNull, isEnum } from "../model/types.js";
+import { giveUp, noCounterpart } from "../untranslatable.js";
+import { define, extend, type LibraryType, type Table } from "./define.js";
 
 /** Its named colours are looked up apart: see translate/expressions/members.ts. */
 const color = define("Color", {
@@ -46,21 +48,68 @@ const fontUnit = define("FontUnit", {
   },
 });
 
-/** All that pages use a thread for is its culture, which `CultureInfo` has as well. */
+/** Pages use a thread to wait, and for its culture, which `CultureInfo` has as well. */
 const thread = define("Thread", {
   members: {
     "static CurrentThread: Thread": "@CultureInfo",
+    "static async Sleep(int)": "@sleep($0)",
     "CurrentCulture: CultureInfo": "$this.CurrentCulture",
     "CurrentUICulture: CultureInfo": "$this.CurrentUICulture",
   },
 });
 
-export const webValues: readonly LibraryType[] = [color, colorTranslator, unit, fontUnit, thread];
+const webUtility = define("WebUtility", {
+  members: {
+    "static HtmlEncode(string): string": "@HttpUtility.HtmlEncode($0)",
+    "static HtmlDecode(string): string": "@HttpUtility.HtmlDecode($0)",
+    "static UrlDecode(string): string": "@HttpUtility.UrlDecode($0)",
+  },
+});
+
+const textInfo = define("TextInfo", { members: { "ToTitleCase(string): string": "@Strings.ToTitleCase($0)" } });
+
+export const webValues: readonly LibraryType[] = [color, colorTranslator, unit, fontUnit, thread, webUtility, textInfo];
+
+function field({ typeArguments: [type] }: TemplateUse): string {
+  if (isEnum(type)) giveUp(noCounterpart("reading a column as an enum"));
+  return canBeNull(type) ? "$this.Field<$T>($0)" : "@notNull($this.Field<$T>($0))";
+}
+
+function compute({ constants: [expression] }: TemplateUse): string {
+  const isAggregate = /^\s*(sum|min|max|count)\s*\([^()+*/-]*\)\s*$/i.test(String(expression));
+  return isAggregate ? "$this.Compute($0, $1)" : giveUp(noCounterpart("computing this expression of a DataTable"));
+}
+
+/** An array of chars is text to a writer. */
+const writing = (method: string): Table => ({
+  [`${method}(char[])`]: `$this.${method}($0.join(""))`,
+  [`${method}(string, object, ...object)`]: `$this.${method}(@Format($0, $1, $rest))`,
+});
+
+const lineWriting = { ...writing("Write"), ...writing("WriteLine") };
 
 export const additions: readonly TypeDeclaration[] = [
-  extend("HtmlTextWriter", {
-    "Write(string, object, ...object)": "$this.Write(@Format($0, $1, $rest))",
-    "WriteLine(string, object, ...object)": "$this.WriteLine(@Format($0, $1, $rest))",
+  extend("HtmlTextWriter", lineWriting),
+  extend("StringWriter", lineWriting),
+  extend("StreamWriter", lineWriting),
+  extend("HttpWriter", writing("Write")),
+  extend("StringBuilder", { "Append(char[]): StringBuilder": '$this.Append($0.join(""))' }),
+  extend("DataRow", { "Field<T>(string): T": field, "Field<T>(int): T": field }),
+  extend("DataTable", { "Compute(string, string): object": compute }),
+  extend("CultureInfo", { "TextInfo: TextInfo": "$this" }),
+  extend("Page", {
+    "GetPostBackEventReference(Control): string": '$this.ClientScript.GetPostBackEventReference($0, "")',
+    "GetPostBackEventReference(Control, string): string": "$this.ClientScript.GetPostBackEventReference($0, $1)",
   }),
-  extend("HttpWriter", { "Write(string, object, ...object)": "$this.Write(@Format($0, $1, $rest))" }),
+  extend("File", {
+    "static OpenText(string): StreamReader": "new @StreamReader($0)",
+    "static CreateText(string): StreamWriter": "new @StreamWriter($0)",
+    "static AppendText(string): StreamWriter": "new @StreamWriter($0, true)",
+  }),
+  extend("Uri", {
+    "new(string)": "new @Uri($0)",
+    "new(Uri, string)": "new @Uri($1, $0)",
+    "static EscapeDataString(string): string": "@Strings.EscapeData($0)",
+    "static UnescapeDataString(string): string": "decodeURIComponent($0)",
+  }),
 ];

@@ -6,6 +6,7 @@ import { runtimeTypes } from "../model/runtime-types.js";
 import type { Node } from "../syntax/node.js";
 import type { Parse } from "../syntax/parser.js";
 import { quotedInline } from "../translate/comments.js";
+import { exactCode } from "../translate/conversions.js";
 import { expression, unreadable } from "../translate/expressions/index.js";
 import { printed } from "../translate/expressions/text.js";
 import type { Scope } from "../translate/scope.js";
@@ -74,7 +75,7 @@ export function translateExpression(
     if (!node.parent) giveUp(unreadable);
     const value = expression(node, scope);
     if (scope.hoisted.length > 0) giveUp(noCounterpart("a variable declared in an inline expression"));
-    return value.type.name === "float" ? printed(value, scope) : value.code;
+    return value.type.name === "float" ? printed(value, scope) : exactCode(value, scope);
   };
   const code = scope.unit.attempt(node, translate, (marker) => `${marker} ${quotedInline(inline.code.trim())}`);
   return replaceExpression(inline, code);

@@ -1,5 +1,15 @@
 import { ancestry, sequenceOf } from "./hierarchy.js";
-import { canBeNull, isEnum, isInteger, isNumber, numberRank, sameType, type Type } from "./types.js";
+import {
+  canBeNull,
+  isEnum,
+  isInteger,
+  isNumber,
+  isValueType,
+  numberRank,
+  required,
+  sameType,
+  type Type,
+} from "./types.js";
 
 const exact = 0;
 const loose = 20;
@@ -7,15 +17,28 @@ const loose = 20;
 /** How far C#'s implicit conversion has to go, where less is a better match; undefined if there is none. */
 export function distance(from: Type, to: Type): number | undefined {
   if (to.name === "either") return least(to.args.map((choice) => distance(from, choice)));
-  if (from.name === "null") return canBeNull(to) || to.name === "DateTime" ? 1 : undefined;
+  // Null goes to the most derived type that takes it.
+  if (from.name === "null")
+    return canBeNull(to) || to.name === "DateTime"
+      ? to.name === "object"
+        ? loose
+        : 1 + 1 / ancestry(to).length
+      : undefined;
   if (from.name === "void") return undefined;
-  if (sameType(from, to)) return exact;
+  // Of `F(int)` and `F(int?)`, an `int?` fits only the second.
+  if (from.optional && !canBeNull(to) && isValueType(from)) {
+    const steps = distance(required(from), to);
+    return steps === undefined ? undefined : steps + loose;
+  }
+  if (sameType(from, to)) return to.optional && !from.optional && isValueType(to) ? 0.5 : exact;
   if (to.name === "object" || to.name === "parameter") return loose;
   if (isNumber(to)) return numericDistance(from, to);
   if (to.name === "Unit" || to.name === "FontUnit") return isInteger(from) ? 5 : undefined;
+
   if (to.name === "Func") return from.name === "Func" && from.args.length === to.args.length ? 1 : undefined;
   if (to.name === "Object") return from.declaration?.kind === "record" ? 1 : undefined;
   // The runtime declares a set of flags, and some enums, as plain text.
+  if (to.name === "string" && from.name === "Encoding") return 10;
   if (to.name === "string") return isEnum(from) && from.declaration?.origin === "runtime" ? 10 : undefined;
   if (to.name === "IEnumerable" || to.name === "Iterable") {
     const item = sequenceOf(from)?.item;
@@ -57,7 +80,7 @@ function least(distances: readonly (number | undefined)[]): number | undefined {
 /** The type that both convert to, as for the branches of `?:` and the items of `new[]`. */
 export function commonType(a: Type, b: Type): Type | undefined {
   if (a.name === "null" || b.name === "null") return a.name === "null" ? b : a;
-  const [toB, toA] = [distance(a, b), distance(b, a)];
+  const [toB, toA] = [distance(required(a), required(b)), distance(required(b), required(a))];
   const wider = toA !== undefined && (toB === undefined || toA <= toB) ? a : toB === undefined ? undefined : b;
   return wider && (a.optional || b.optional) ? { ...wider, optional: true } : wider;
 }

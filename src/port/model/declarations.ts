@@ -9,6 +9,7 @@ export interface TemplateUse {
   readonly typeArguments: readonly Type[];
   /** An enclosing `catch` may depend on the exception that .NET would throw. */
   readonly guarded: boolean;
+
   /** The arguments that are literals. */
   readonly constants: readonly (string | number | undefined)[];
 }

@@ -66,6 +66,8 @@ export function whyIncomplete(type: Type): string | undefined {
 /** What `foreach` gives, and the template that makes an array of the collection. */
 export function sequenceOf(type: Type): { readonly item: Type; readonly asArray: string } | undefined {
   if (type.name === "string") return { item: types.char, asArray: '$this.split("")' };
+  if (type.name === "Bytes") return { item: named("byte"), asArray: "[...$this]" };
+  if (type.name === "Grid") return { item: type.args[0], asArray: "$this.flat()" };
   for (const ancestor of ancestry(type)) {
     const [first, second] = ancestor.args;
     if (ancestor.name === "IEnumerable") return { item: first, asArray: "$this" };

@@ -12,6 +12,11 @@ export const globalSetting: Setting = { namespace: "", usings: [], aliases: new 
 
 const frameworkNamespaces = /^(System(?!\.(Drawing|Windows|Web\.Mvc|Web\.Http)\b)|Npgsql|Mono\.Data|Microsoft\.Data)\b/;
 
+const otherNames = new Map([
+  ["ConfigurationSettings", "ConfigurationManager"],
+  ["TextReader", "StringReader"],
+]);
+
 /** All of a site's C# types, and what each name means where it is written. */
 export class Program {
   readonly types: SiteType[] = [];
@@ -87,9 +92,7 @@ export class Program {
       case "nullable_type":
         return optional(this.resolve(node.field("type"), setting));
       case "array_type":
-        if (node.field("rank").tokens.includes(","))
-          return unknownType(noCounterpart("an array of several dimensions"));
-        return named("Array", this.resolve(node.field("type"), setting));
+        return arrayOf(this.resolve(node.field("type"), setting), node.field("rank"));
       case "tuple_type":
         return unknownType(noCounterpart("a tuple"));
       default:
@@ -138,6 +141,9 @@ export class Program {
     if (name === "Func") return named("Func", ...args);
     if (name === "Action") return named("Func", ...args, types.void);
     if (name === "Predicate") return named("Func", ...args, types.bool);
+    if (name === "MatchEvaluator") return named("Func", runtimeTypes.find("Match")!, types.string);
+    if (name === "MatchCollection")
+      return { ...runtimeTypes.find("ReadOnlyCollection")!, args: [runtimeTypes.find("Match")!] };
     if (name === "Comparison") return named("Func", args[0], args[0], types.int);
     const library = libraryName(name, args.length);
     if (library) {
@@ -149,7 +155,7 @@ export class Program {
       const eventArgs = args[0] ?? runtimeTypes.find(name.replace(/Handler$/, "Args"));
       return eventArgs && named("Func", types.object, eventArgs, types.void);
     }
-    return args.length === 0 ? runtimeTypes.find(dataClassName(name) ?? name) : undefined;
+    return args.length === 0 ? runtimeTypes.find(dataClassName(name) ?? otherNames.get(name) ?? name) : undefined;
   }
 
   #delegateType(delegate: SiteType): Type {
@@ -160,6 +166,12 @@ export class Program {
     const parameters = signatureOf(node, setting, this).map((parameter) => parameter.type);
     return named("Func", ...parameters, this.resolve(node.field("type"), setting));
   }
+}
+
+function arrayOf(item: Type, rank: Node): Type {
+  const commas = rank.tokens.filter((token) => token === ",").length;
+  if (commas > 1) return unknownType(noCounterpart("an array of three or more dimensions"));
+  return commas === 1 ? named("Grid", item) : item.name === "byte" ? named("Bytes") : named("Array", item);
 }
 
 function siteType(type: SiteType, args: readonly Type[]): Type {

@@ -29,6 +29,7 @@ function parentsOf(type: SiteType, program: Program): Pick<Shape, "base" | "inte
     const outside = { ...setting, owner: type.outer, typeParameters: type.typeParameters };
     for (const [index, name] of (node.child("base_list")?.children ?? []).entries()) {
       if (metByShape.has(name.name)) continue;
+
       const parent = program.resolve(name, outside);
       const kind = parent.declaration?.kind ?? (/^I[A-Z]/.test(name.name) ? "interface" : "class");
       if (index > 0 || kind === "interface" || type.kind === "interface") interfaces.push(parent);

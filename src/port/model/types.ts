@@ -50,7 +50,7 @@ export const types = {
 } as const;
 
 /** Each converts to all that follow it, but for floating point to decimal. */
-const numbers = ["byte", "short", "int", "long", "float", "double", "decimal"];
+const numbers = ["byte", "short", "int", "uint", "long", "float", "double", "decimal"];
 const otherValueTypes = new Set(["bool", "char", "DateTime", "Guid", "Color", "Unit", "FontUnit", "KeyValuePair"]);
 
 export function numberRank(type: Type): number {

@@ -1,4 +1,4 @@
-import { findAttribute } from "../../markup/tokens.js";
+import { findAttribute, type StartTag } from "../../markup/tokens.js";
 import { formatModule } from "../format.js";
 import type { SiteType } from "../model/site-types.js";
 import { moduleCode } from "../translate/declarations/modules.js";
@@ -14,14 +14,37 @@ export function translateSite(model: SiteModel): Draft[] {
   const facts = new Facts();
   const tags = model.markup.flatMap(({ page }) => page.file.tokens).filter((token) => token.kind === "startTag");
   const namedInMarkup = new Set(tags.flatMap(({ attributes }) => attributes.map(({ value }) => value.text)));
-  const translation = { program: model.program, facts, namedInMarkup };
+  const translation = {
+    program: model.program,
+    facts,
+    namedInMarkup,
+    handlersInMarkup: handlersIn(tags),
+    generatesColumns: tags.some(generatesColumns),
+  };
   notePagesThatWait(model, facts);
   for (;;) {
     const [count, isFirst] = [facts.count, !facts.sawAllCalls];
     const drafts = [...modules(model, translation), ...markupFiles(model, translation)];
     facts.sawAllCalls = true;
+    for (const { unit } of drafts) {
+      for (const { module, asValue } of unit.imports.uses) if (asValue) facts.learnImport(unit.path, module);
+    }
     if (!isFirst && facts.count === count) return drafts;
   }
+}
+
+function handlersIn(tags: readonly StartTag[]): Map<string, string[]> {
+  const handlers = new Map<string, string[]>();
+  for (const { name, value } of tags.flatMap((tag) => (tag.runsAtServer ? tag.attributes : []))) {
+    const event = /^on(\w+)$/.exec(name.toLowerCase())?.[1];
+    if (event) handlers.set(event, [...(handlers.get(event) ?? []), value.text.trim()]);
+  }
+  return handlers;
+}
+
+function generatesColumns(tag: StartTag): boolean {
+  const setting = findAttribute(tag, "autogeneratecolumns") ?? findAttribute(tag, "autogeneraterows");
+  return /:(GridView|DataGrid|DetailsView)$/i.test(tag.name) && !/false/i.test(setting?.value.text ?? "");
 }
 
 /** A data source or a SelectMethod may have to wait for its rows. */

@@ -6,17 +6,19 @@ import { numberTable } from "./enums.js";
 import { known, type Scope } from "./scope.js";
 import { zeroOf } from "./spelling.js";
 import { expand } from "./templates.js";
-import { receiverCode, type Value } from "./value.js";
+import { receiverCode, traits, type Traits, type Value } from "./value.js";
 
 /** C#'s implicit conversion. */
 export function convert(value: Value, to: Type, scope: Scope): string {
   const from = value.type;
   known(to);
   if (value.isEvent) giveUp(noCounterpart("an event used as a delegate"));
+
   if (isEnum(to) && value.constant === 0) return zeroOf(to, scope.unit);
   if (distance(from, to) === undefined) {
     giveUp(whyIncomplete(from) ?? noCounterpart(`converting '${describe(from)}' to '${describe(to)}'`));
   }
+  if (to.name === "object") return exactCode(value, scope);
   if (from.name === "char" && isNumber(to)) return asNumber(value, scope).code;
   if ((to.name === "Unit" || to.name === "FontUnit") && isInteger(from)) {
     const unit = to.name === "Unit" ? "px" : "pt";
@@ -45,7 +47,12 @@ export function asArray(value: Value, scope: Scope): Value {
   };
 }
 
-/** Notes that what `holder` holds may be null, if this value may be. */
-export function noteStored(holder: object | undefined, value: Pick<Value, "nullable">, scope: Scope): void {
-  if (holder && value.nullable) scope.facts.learn("nullable", holder);
+/** Notes that `holder` may hold a value such as this. */
+export function noteStored(holder: object | undefined, value: Traits, scope: Scope): void {
+  for (const trait of traits) if (holder && value[trait]) scope.facts.learn(trait, holder);
+}
+
+/** For a comparison or for printing, where the error in a computed decimal would show. */
+export function exactCode({ code, type, inexact }: Value, { unit }: Scope): string {
+  return inexact && type.name === "decimal" && !type.optional ? `${unit.provided("Decimal")}.Exact(${code})` : code;
 }

@@ -42,6 +42,11 @@ export function enumZero(type: Type, unit: Unit): string {
   // The runtime lists an enum's members in .NET's order.
   if (!(declaration instanceof SiteType)) return JSON.stringify(declaration!.shape.members[0].name);
   const zero = [...numbersOf(declaration)].find(([, number]) => number === 0);
-  if (!zero) giveUp(noCounterpart("the default value of an enum that has no name for 0"));
-  return `${unit.declared(declaration)}.${zero[0]}`;
+  if (!zero) unit.translation.facts.learn("unset", declaration);
+  return `${unit.declared(declaration)}.${zero?.[0] ?? unnamedZero(declaration)}`;
+}
+
+/** The name of the member that stands for 0 in an enum that has none for it. Its value is "0", as .NET prints it. */
+export function unnamedZero(type: SiteType): string {
+  return type.own("Unset").length > 0 ? "Unset0" : "Unset";
 }

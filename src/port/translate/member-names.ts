@@ -57,6 +57,8 @@ function chooseName(member: Member): string {
   const taken = new Set([...earlier, ...hidden].map(memberName));
   const isFree = (name: string): boolean =>
     !taken.has(name) &&
+    name !== "constructor" &&
+    name !== "prototype" &&
     (name === member.name || ancestry(selfType(member.owner)).every((type) => !type.declaration?.own(name)[0]));
   let name = member.name;
   for (let count = 2; !isFree(name); count++) name = `${member.name}${count}`;

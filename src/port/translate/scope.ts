@@ -1,4 +1,5 @@
 import type { Member } from "../model/declarations.js";
+import { inherits } from "../model/hierarchy.js";
 import type { Program } from "../model/program.js";
 import { runtimeTypes } from "../model/runtime-types.js";
 import type { Setting, SiteType } from "../model/site-types.js";
@@ -38,6 +39,10 @@ interface Surroundings {
   readonly isStatic: boolean;
   /** Inside a `try` that has a `catch`, here or in a caller. */
   readonly guarded: boolean;
+  /** Ints overflow as they do in .NET. Elsewhere they are left to grow, which keeps arithmetic readable. */
+  readonly wraps?: boolean;
+  /** The array that an iterator's `yield return` adds to. */
+  readonly yielded?: string;
   /** In `<% %>`, where `this.` is left out. */
   readonly inline: boolean;
   /** The exception that a bare `throw` throws again. */
@@ -52,14 +57,16 @@ const reserved = new Set(
   `arguments await break case catch class console const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private process
   protected public return static super switch this throw true try typeof undefined var void while with yield
-  Array Buffer Date Error Map Math Number Object Set String`.split(/\s+/),
+  Array Buffer Date Error Map Math Number Object Set String Uint8Array decodeURIComponent parseFloat NaN Infinity`.split(
+    /\s+/,
+  ),
 );
 
 /** What names mean at one place in the code. */
 export class Scope {
-  readonly #variables = new Map<string, Variable>();
+  #variables = new Map<string, Variable>();
   /** Declarations that an expression needs before its statement, such as that of `out var n`. */
-  readonly hoisted: string[] = [];
+  hoisted: string[] = [];
 
   constructor(
     readonly unit: Unit,
@@ -86,6 +93,13 @@ export class Scope {
 
   nested(changes: Partial<Surroundings> = {}): Scope {
     return new Scope(this.unit, { ...this.around, ...changes }, this);
+  }
+
+  /** This same scope, for arithmetic that may overflow. */
+  wrapping(): Scope {
+    const scope = this.nested({ wraps: true });
+    [scope.#variables, scope.hoisted] = [this.#variables, this.hoisted];
+    return scope;
   }
 
   variable(name: string): Variable | undefined {
@@ -120,6 +134,8 @@ export class Scope {
 
   noteType(type: Type, node: Node): void {
     if (type.name === "decimal" || type.name === "float") this.unit.warn(type.name, node);
+    const listed = inherits(type, "IEnumerable") ? type.args[0]?.declaration : undefined;
+    if (listed) this.facts.learn("listed", listed);
     for (const argument of type.args) this.noteType(argument, node);
   }
 }

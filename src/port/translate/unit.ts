@@ -24,6 +24,10 @@ export interface Translation {
   readonly facts: Facts;
   /** Every attribute value in the markup: a method named there is called from outside the code. */
   readonly namedInMarkup: ReadonlySet<string>;
+  /** The methods that `On…` attributes name, by the event's name in lower case. */
+  readonly handlersInMarkup: ReadonlyMap<string, readonly string[]>;
+  /** Some grid makes its columns from the properties of its items. */
+  readonly generatesColumns: boolean;
 }
 
 /** One output file while it is being translated. */
@@ -59,6 +63,16 @@ export class Unit {
     if (type.module === this.home) return name;
     this.dependencies.add(type.module);
     return this.imports.use(type.module, name, asValue);
+  }
+
+  /** For code that runs when the module is loaded, and so cannot use a module that is still waiting for this one. */
+  asItLoads<Result>(translate: () => Result): Result {
+    const start = this.imports.uses.length;
+    const result = translate();
+    const uses = this.imports.uses.slice(start);
+    if (uses.some(({ module, asValue }) => asValue && this.translation.facts.loads(module, this.path)))
+      giveUp("a base class or a static value is in a module that imports this one, and may not be loaded yet");
+    return result;
   }
 
   /** Translates, or else marks `node` and gives `instead` the call that stands for it. */

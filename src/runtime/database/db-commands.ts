@@ -1,3 +1,4 @@
+import { withoutDbNull } from "./db-null.js";
 import { DbException, type Command, type DbResult, type DbTable } from "./driver.js";
 
 /** Values for the `@name`s in SQL. A name may be in any case, with or without its `@`. */
@@ -55,7 +56,7 @@ function byName<T>(parameters: DbParameters): Map<string, T> {
     if (!Array.isArray(entry)) throw new DbException("Give parameters by name, as in { id: 3 } for @id.");
     const [name, value = null] = entry;
     if (value instanceof Date && Number.isNaN(value.getTime())) throw new DbException(`'${name}' is an invalid date.`);
-    values.set(name.replace(/^[@:$]/, ""), value);
+    values.set(name.replace(/^[@:$]/, ""), withoutDbNull(value) as T);
   }
   return values;
 }

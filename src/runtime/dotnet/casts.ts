@@ -1,3 +1,4 @@
+import { withoutDbNull } from "../database/db-null.js";
 import { InvalidCastException, InvalidOperationException, NullReferenceException } from "./exceptions.js";
 
 interface Primitives {
@@ -35,8 +36,18 @@ export function castOrNull<Test extends TypeTest>(value: unknown, type: Test): T
 
 /** `(int)value` and the like, which also refuse null. */
 export function cast<Test extends TypeTest>(value: unknown, type: Test): Tested<Test> {
+  return castOrNull(notNull(value), type)!;
+}
+
+/** For a member of `value` that becomes a function or an operator, which would carry on with null. */
+export function notNull<T>(value: T | null | undefined): T {
   if (value == null) throw new NullReferenceException("Object reference not set to an instance of an object.");
-  return castOrNull(value, type)!;
+  return value;
+}
+
+/** `== DBNull.Value` for what may have come through data binding, which gives null for SQL's NULL. */
+export function isNullOrDBNull(value: unknown): boolean {
+  return withoutDbNull(value) == null;
 }
 
 /** The `Value` of a nullable. */

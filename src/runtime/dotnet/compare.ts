@@ -26,7 +26,7 @@ function isAnonymous(value: unknown): value is Record<string, unknown> {
 /** The default order of .NET: null first, text by the page's culture, and objects by their `CompareTo`. */
 export function compare(a: unknown, b: unknown): number {
   if (a == null || b == null) return Number(a != null) - Number(b != null);
-  if (typeof a === "string") return collator(CultureInfo.CurrentCulture, false).compare(a, b as string);
+  if (typeof a === "string") return compareWords(a, b as string, CultureInfo.CurrentCulture, false);
   if (typeof a !== "object" || a instanceof Date) return Math.sign(Number(a) - Number(b));
   const comparable = a as Comparable;
   if (!comparable.CompareTo)
@@ -36,10 +36,20 @@ export function compare(a: unknown, b: unknown): number {
 
 const collators = new Map<string, Intl.Collator>();
 
-/** @internal */
-export function collator({ Name }: CultureInfo, ignoreCase: boolean): Intl.Collator {
+/** @internal As on Windows, hyphens and apostrophes only decide between words that are otherwise the same. */
+export function compareWords(a: string, b: string, { Name }: CultureInfo, ignoreCase: boolean): number {
   const key = `${Name} ${ignoreCase}`;
   if (!collators.has(key))
     collators.set(key, new Intl.Collator(Name || "en", { sensitivity: ignoreCase ? "accent" : "variant" }));
-  return collators.get(key)!;
+  const collator = collators.get(key)!;
+  const letters = (text: string): string => text.replace(/['-]/g, "");
+  const signs = (text: string): number => text.length - letters(text).length;
+  return collator.compare(letters(a), letters(b)) || Math.sign(signs(a) - signs(b)) || collator.compare(a, b);
+}
+
+/** The order of chars and GUIDs, and of strings that are compared by their code units. */
+export function compareOrdinal(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at < a.length && at < b.length ? a.charCodeAt(at) - b.charCodeAt(at) : a.length - b.length;
 }

@@ -1,3 +1,4 @@
+import { withoutDbNull } from "../database/db-null.js";
 import type { CultureInfo } from "../globalization/culture-info.js";
 import { FormatException } from "../globalization/format-exception.js";
 import type { Out, TypeName } from "./aliases.js";
@@ -44,7 +45,12 @@ export const Convert: {
   readonly [
     Name in "Byte" | "Int16" | "Int32" | "Int64" | "Single" | "Double" | "Decimal" as `To${Name}`
   ]: Conversion<number>;
-} & { readonly ToBoolean: Conversion<boolean>; readonly ToDateTime: Conversion<Date> } = {
+} & {
+  readonly ToBoolean: Conversion<boolean>;
+  readonly ToDateTime: Conversion<Date>;
+  ToChar(text: string): string;
+  FromBase64String(text: string): Uint8Array;
+} = {
   ToByte: toNumber(Byte),
   ToInt16: toNumber(Int16),
   ToInt32: toNumber(Int32),
@@ -63,12 +69,24 @@ export const Convert: {
     if (typeof value === "string") return DateTime.Parse(value, culture);
     return value instanceof Date ? value : refuse(value, "a DateTime");
   },
+
+  ToChar(text) {
+    if (text.length !== 1) throw new FormatException("String must be exactly one character long.");
+    return text;
+  },
+
+  FromBase64String(text) {
+    const digits = text.replace(/\s/g, "");
+    if (digits.length % 4 !== 0 || !/^[a-z\d+/]*={0,2}$/i.test(digits))
+      throw new FormatException("The input is not a valid Base-64 string.");
+    return Buffer.from(digits, "base64");
+  },
 };
 
 /** @internal For a column or a parameter that has a type. Null stays null, and other types take any value. */
 export function convertTo(type: TypeName, value: unknown): unknown {
-  if (value == null) return null;
+  if (withoutDbNull(value) == null) return null;
   if (type === "String") return toText(value);
   const name = `To${type}`;
-  return Object.hasOwn(Convert, name) ? Convert[name as keyof typeof Convert](value) : value;
+  return Object.hasOwn(Convert, name) ? (Convert[name as keyof typeof Convert] as Conversion<unknown>)(value) : value;
 }

@@ -79,8 +79,19 @@ export const DateTime = {
     return parsed(text, (given) => parseExactDate(given, format, culture ?? undefined));
   },
 
-  TryParse(text: string | null, result: Out<Date>): boolean {
-    const date = parseDate(text ?? "");
+  TryParse(text: string | null, result: Out<Date>, culture?: CultureInfo | null): boolean {
+    const date = parseDate(text ?? "", culture ?? undefined);
+    result(date ?? DateTime.MinValue);
+    return date !== null;
+  },
+
+  TryParseExact(
+    text: string | null,
+    formats: string | readonly string[],
+    culture: CultureInfo | null,
+    result: Out<Date>,
+  ): boolean {
+    const date = parseExactDate(text ?? "", formats, culture ?? undefined);
     result(date ?? DateTime.MinValue);
     return date !== null;
   },

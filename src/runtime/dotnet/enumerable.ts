@@ -12,12 +12,25 @@ type Comparer<T> = (a: T, b: T) => number;
 /** How each sorted array was sorted, for `ThenBy` to go on from. */
 const orders = new WeakMap<readonly unknown[], Comparer<never>>();
 
-function sorted<T>(items: readonly T[], key: (item: T) => unknown, direction: 1 | -1, first?: Comparer<T>): T[] {
+/** Chars and enums are strings here, and need an order of their own. */
+type Order = Comparer<never>;
+
+function sorted<T>(
+  items: readonly T[],
+  key: (item: T) => unknown,
+  direction: 1 | -1,
+  byKey: Order = compare,
+  first?: Comparer<T>,
+): T[] {
   const keys = new Map(items.map((item) => [item, key(item)]));
-  const order: Comparer<T> = (a, b) => first?.(a, b) || direction * compare(keys.get(a), keys.get(b));
+  const order: Comparer<T> = (a, b) => first?.(a, b) || direction * ordered(keys.get(a), keys.get(b), byKey);
   const result = items.toSorted(order);
   orders.set(result, order);
   return result;
+}
+
+function ordered(a: unknown, b: unknown, order: Order): number {
+  return a == null || b == null ? compare(a, b) : order(a as never, b as never);
 }
 
 function matching<T>(items: readonly T[], test: Test<T> | undefined): readonly T[] {
@@ -27,10 +40,15 @@ function matching<T>(items: readonly T[], test: Test<T> | undefined): readonly T
   return found;
 }
 
+function leading<T>(items: readonly T[], test: Test<T>): number {
+  const end = items.findIndex((item) => !test(item));
+  return end < 0 ? items.length : end;
+}
+
 /** Null is left out of sums and extremes. A sequence of nothing else has null for its extreme. */
-function extreme<T>(items: readonly T[], direction: 1 | -1): T {
+function extreme<T>(items: readonly T[], direction: 1 | -1, order: Order = compare): T {
   return matching(items, undefined).reduce((best, item) =>
-    best == null || (item != null && direction * compare(item, best) > 0) ? item : best,
+    best == null || (item != null && direction * ordered(item, best, order) > 0) ? item : best,
   );
 }
 
@@ -69,27 +87,64 @@ export const Enumerable = {
     );
   },
 
-  Min: <T>(items: readonly T[]): T => extreme(items, -1),
-  Max: <T>(items: readonly T[]): T => extreme(items, 1),
+  Min: <T>(items: readonly T[], order?: Order): T => extreme(items, -1, order),
+  Max: <T>(items: readonly T[], order?: Order): T => extreme(items, 1, order),
 
-  OrderBy: <T>(items: readonly T[], key: (item: T) => unknown): T[] => sorted(items, key, 1),
-  OrderByDescending: <T>(items: readonly T[], key: (item: T) => unknown): T[] => sorted(items, key, -1),
+  /** For items that may be null: with none, the result is null and not an exception. */
+  MinOrNull: <T>(items: readonly T[], order?: Order): T | null => extreme([null, ...items], -1, order),
+  MaxOrNull: <T>(items: readonly T[], order?: Order): T | null => extreme([null, ...items], 1, order),
+  AverageOrNull: (numbers: readonly (number | null)[]): number | null =>
+    numbers.some((number) => number != null) ? Enumerable.Average(numbers) : null,
+
+  OrderBy: <T>(items: readonly T[], key: (item: T) => unknown, order?: Order): T[] => sorted(items, key, 1, order),
+  OrderByDescending: <T>(items: readonly T[], key: (item: T) => unknown, order?: Order): T[] =>
+    sorted(items, key, -1, order),
 
   /** `items` is what `OrderBy` or another `ThenBy` gave. */
-  ThenBy: <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
-    sorted(items, key, 1, orders.get(items) as Comparer<T>),
-  ThenByDescending: <T>(items: readonly T[], key: (item: T) => unknown): T[] =>
-    sorted(items, key, -1, orders.get(items) as Comparer<T>),
+  ThenBy: <T>(items: readonly T[], key: (item: T) => unknown, order?: Order): T[] =>
+    sorted(items, key, 1, order, orders.get(items) as Comparer<T>),
+  ThenByDescending: <T>(items: readonly T[], key: (item: T) => unknown, order?: Order): T[] =>
+    sorted(items, key, -1, order, orders.get(items) as Comparer<T>),
 
-  GroupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Grouping<Key, T>[] {
-    const groups = new Map<Key, Grouping<Key, T>>();
+  TakeWhile: <T>(items: readonly T[], test: Test<T>): T[] => items.slice(0, leading(items, test)),
+  SkipWhile: <T>(items: readonly T[], test: Test<T>): T[] => items.slice(leading(items, test)),
+
+  SequenceEqual: <T>(items: readonly T[], others: readonly T[]): boolean =>
+    items.length === others.length && items.every((item, index) => equals(item, others[index])),
+
+  Zip: <A, B, Result>(first: readonly A[], second: readonly B[], join: (a: A, b: B) => Result): Result[] =>
+    first.slice(0, second.length).map((item, index) => join(item, second[index])),
+
+  /** A null key matches nothing. */
+  Join<A, B, Result>(
+    outer: readonly A[],
+    inner: readonly B[],
+    outerKey: (item: A) => unknown,
+    innerKey: (item: B) => unknown,
+    join: (a: A, b: B) => Result,
+  ): Result[] {
+    const groups = Enumerable.GroupBy(inner, innerKey).filter(({ Key }) => Key != null);
+    const byKey = new Map(groups.map((group) => [group.Key, group]));
+    return outer.flatMap((a) => {
+      const key = outerKey(a);
+      const group = typeof key === "object" ? groups.find(({ Key }) => equals(Key, key)) : byKey.get(key);
+      return group?.map((b) => join(a, b)) ?? [];
+    });
+  },
+
+  GroupBy<T, Key, Element = T>(
+    items: readonly T[],
+    keyOf: (item: T) => Key,
+    elementOf: (item: T) => Element = (item) => item as unknown as Element,
+  ): Grouping<Key, Element>[] {
+    const groups = new Map<Key, Grouping<Key, Element>>();
     for (const item of items) {
       const own = keyOf(item);
       // Only objects can be equal without being the same.
       const Key =
         typeof own === "object" && !groups.has(own) ? ([...groups.keys()].find((key) => equals(key, own)) ?? own) : own;
       if (!groups.has(Key)) groups.set(Key, Object.assign([], { Key }));
-      groups.get(Key)!.push(item);
+      groups.get(Key)!.push(elementOf(item));
     }
     return [...groups.values()];
   },

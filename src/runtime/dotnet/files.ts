@@ -1,13 +1,14 @@
 import * as fs from "node:fs";
 import { join, resolve, sep } from "node:path";
 import type { Char } from "./aliases.js";
+import { Encodings } from "./bytes.js";
 import {
   DirectoryNotFoundException,
   FileNotFoundException,
   IOException,
   UnauthorizedAccessException,
 } from "./exceptions.js";
-import { escapePattern } from "./strings.js";
+import { escapePattern, Strings } from "./strings.js";
 
 /** Both `\` and `/` part a path, as they do on Windows, wherever the site runs. */
 export class Path {
@@ -63,11 +64,12 @@ function at<Result>(path: string, work: (path: string) => Result, Missing = File
   }
 }
 
-function statOf(path: string | null): fs.Stats | undefined {
+/** @internal */
+export function statOf(path: string | null): fs.Stats | undefined {
   return path && fs.existsSync(native(path)) ? fs.statSync(native(path)) : undefined;
 }
 
-/** Text is UTF-8. As in .NET, each call blocks until it is done. */
+/** Text is written as UTF-8. As in .NET, each call blocks until it is done. */
 export class File {
   private constructor() {}
 
@@ -76,7 +78,15 @@ export class File {
   }
 
   static ReadAllText(path: string): string {
-    return at(path, (file) => fs.readFileSync(file, "utf8")).replace(/^\uFEFF/, "");
+    return Encodings.Decode(File.ReadAllBytes(path));
+  }
+
+  static ReadAllBytes(path: string): Uint8Array {
+    return at(path, (file) => fs.readFileSync(file));
+  }
+
+  static WriteAllBytes(path: string, bytes: Uint8Array): void {
+    at(path, (file) => fs.writeFileSync(file, bytes), DirectoryNotFoundException);
   }
 
   static ReadAllLines(path: string): string[] {
@@ -140,5 +150,8 @@ function entries(path: string, pattern: string): string[] {
     .replaceAll("\\*", ".*")
     .replaceAll("\\?", ".");
   const names = at(path, (folder) => fs.readdirSync(folder), DirectoryNotFoundException);
-  return names.filter((name) => new RegExp(`^${source}$`, "is").test(name)).map((name) => join(native(path), name));
+  return names
+    .filter((name) => new RegExp(`^${source}$`, "is").test(name))
+    .sort((a, b) => Strings.Compare(a, b, "OrdinalIgnoreCase"))
+    .map((name) => join(native(path), name));
 }

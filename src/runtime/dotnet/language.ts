@@ -45,3 +45,8 @@ export function filled<T>(collection: T, fill: (collection: T) => void): T {
   fill(collection);
   return collection;
 }
+
+/** `Thread.Sleep`, which lets other requests go on. */
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

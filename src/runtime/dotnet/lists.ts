@@ -63,8 +63,13 @@ export const Arrays = {
     return array[index];
   },
 
-  SetAt<T>(array: T[], index: number, item: T): void {
+  SetAt<T>(array: ArrayLike<T> & Record<number, T>, index: number, item: T): void {
     Arrays.At(array, index);
     array[index] = item;
+  },
+
+  /** `new T[rows, columns]` */
+  Grid<T>(rows: number, columns: number, zero: T): T[][] {
+    return Array.from({ length: rows }, () => Array.from({ length: columns }, () => zero));
   },
 };

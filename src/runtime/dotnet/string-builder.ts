@@ -83,6 +83,8 @@ export class StringWriter {
     this.#builder.AppendLine(toText(value));
   }
 
+  Close(): void {}
+
   GetStringBuilder(): StringBuilder {
     return this.#builder;
   }

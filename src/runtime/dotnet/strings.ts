@@ -1,7 +1,7 @@
 import { CultureInfo } from "../globalization/culture-info.js";
 import { formatValue } from "../globalization/format.js";
 import { enumeration } from "../ui/values.js";
-import { collator } from "./compare.js";
+import { compareOrdinal, compareWords } from "./compare.js";
 import { ArgumentException, ArgumentOutOfRangeException } from "./exceptions.js";
 
 export const StringComparison = enumeration(
@@ -35,7 +35,7 @@ export const Strings = {
     const name = typeof how === "string" ? how : how ? "CurrentCultureIgnoreCase" : "CurrentCulture";
     if (name.startsWith("Ordinal")) return compareOrdinal(folded(a, name), folded(b, name));
     culture ??= name.startsWith("Invariant") ? CultureInfo.InvariantCulture : CultureInfo.CurrentCulture;
-    return collator(culture, name.endsWith("IgnoreCase")).compare(a, b);
+    return compareWords(a, b, culture, name.endsWith("IgnoreCase"));
   },
 
   StartsWith(text: string, start: string, how: StringComparison): boolean {
@@ -48,6 +48,21 @@ export const Strings = {
 
   IndexOf(text: string, part: string, how: StringComparison, start = 0): number {
     return folded(text, how).indexOf(folded(part, how), start);
+  },
+
+  LastIndexOf(text: string, part: string, how: StringComparison): number {
+    return folded(text, how).lastIndexOf(folded(part, how));
+  },
+
+  IndexOfAny(text: string, characters: readonly string[]): number {
+    return text.split("").findIndex((character) => characters.includes(character));
+  },
+
+  /** `TextInfo.ToTitleCase`, which takes a word in capitals for an acronym. */
+  ToTitleCase(text: string): string {
+    return text.replace(/(\p{L})([\p{L}\p{N}\p{M}']*)/gu, (word, first: string, rest: string) =>
+      /\p{Ll}/u.test(word) ? first.toUpperCase() + rest.toLowerCase() : word,
+    );
   },
 
   Substring(text: string, start: number, length: number = text.length - start): string {
@@ -86,6 +101,14 @@ export const Strings = {
     return characters.length === 0 ? text.trimEnd() : text.slice(0, end);
   },
 
+  /** At most `count` parts, of which the last is all that is left. */
+  SplitInto(text: string, separators: readonly string[], count: number): string[] {
+    const parts = Strings.Split(text, separators);
+    if (parts.length <= count) return parts;
+    const first = parts.slice(0, count - 1);
+    return count === 0 ? [] : [...first, text.slice(first.join("").length + first.length)];
+  },
+
   /** With no separators it splits at white space. */
   Split(text: string, separators: readonly string[] | null, options: StringSplitOptions = "None"): string[] {
     const parts = text.split(
@@ -100,16 +123,10 @@ export const Strings = {
   },
 };
 
-/** .NET changes case letter by letter, so "ß" stays one letter and positions hold. */
-function folded(text: string, how: StringComparison): string {
+/** @internal .NET changes case letter by letter, so "ß" stays one letter and positions hold. */
+export function folded(text: string, how: StringComparison): string {
   if (!how.endsWith("IgnoreCase")) return text;
   return text.replace(/./gs, (letter) => (letter.toUpperCase().length === 1 ? letter.toUpperCase() : letter));
-}
-
-function compareOrdinal(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return at < a.length && at < b.length ? a.charCodeAt(at) - b.charCodeAt(at) : a.length - b.length;
 }
 
 /** @internal */

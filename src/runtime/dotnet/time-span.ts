@@ -1,4 +1,5 @@
 import { FormatException } from "../globalization/format-exception.js";
+import { serializable } from "../state/storable.js";
 import type { Real } from "./aliases.js";
 
 const SECOND = 1000;
@@ -16,6 +17,21 @@ export class TimeSpan {
   constructor(...parts: number[]) {
     const [days, hours, minutes, seconds, milliseconds = 0] = parts.length === 3 ? [0, ...parts] : parts;
     this.TotalMilliseconds = days * DAY + hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
+  }
+
+  static {
+    serializable(this, "TimeSpan");
+  }
+
+  /** "1.02:03:04.5", "02:03", or a number of days. */
+  static Parse(text: string): TimeSpan {
+    const found = /^(-)?(?:(\d+)$|(?:(\d+)\.)?([01]?\d|2[0-3]):([0-5]?\d)(?::([0-5]?\d(?:\.\d{1,7})?))?$)/.exec(
+      text.trim(),
+    );
+    if (!found) throw new FormatException("String was not recognized as a valid TimeSpan.");
+    const [onlyDays, days, hours, minutes, seconds] = found.slice(2).map((part) => Number(part ?? 0));
+    const total = (onlyDays + days) * DAY + hours * HOUR + minutes * MINUTE + seconds * SECOND;
+    return TimeSpan.FromMilliseconds(found[1] ? -total : total);
   }
 
   static FromMilliseconds(value: Real): TimeSpan {

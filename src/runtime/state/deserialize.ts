@@ -1,3 +1,4 @@
+import { storableNamed } from "./storable.js";
 import { MAX_DEPTH, Tag } from "./value-tags.js";
 
 /** Reads what `serialize` wrote, and throws a RangeError for anything else. */
@@ -64,6 +65,8 @@ class ValueReader {
         return new Uint8Array(this.#slice());
       case Tag.Buffer:
         return Buffer.from(this.#slice());
+      case Tag.Instance:
+        return storableNamed(this.read(depth + 1)).load(this.read(depth + 1));
       default:
         throw malformed();
     }

@@ -1,3 +1,4 @@
+import { storableOf } from "./storable.js";
 import { MAX_DEPTH, Tag } from "./value-tags.js";
 
 /** Thrown for a value that is not plain data. Its message says what the value is. */
@@ -43,7 +44,15 @@ class ValueWriter {
     else if (prototype === Map.prototype) this.#pairs(Tag.Map, [...(value as Map<unknown, unknown>)], depth);
     else if (prototype === Set.prototype) this.#set(value as Set<unknown>, depth);
     else if (value instanceof Uint8Array) this.#binary(value);
-    else throw new UnstorableValue(`an instance of ${value.constructor?.name || "a class"}`);
+    else this.#instance(value, depth);
+  }
+
+  #instance(value: object, depth: number): void {
+    const storable = storableOf(value);
+    if (!storable) throw new UnstorableValue(`an instance of ${value.constructor?.name || "a class"}`);
+    this.#byte(Tag.Instance);
+    this.#string(storable.name);
+    this.write(storable.save(value), depth);
   }
 
   #pairs(tag: number, pairs: [unknown, unknown][], depth: number): void {

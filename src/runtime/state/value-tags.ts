@@ -1,4 +1,4 @@
-// View state is a stream of values, each beginning with one of these bytes. None of them names a class or any code.
+// View state is a stream of values, each beginning with one of these bytes. None of them names any code.
 export const Tag = {
   Null: 0,
   Undefined: 1,
@@ -19,6 +19,8 @@ export const Tag = {
   Set: 14,
   Bytes: 15,
   Buffer: 16,
+  /** The name under which a class was made storable, and its data. */
+  Instance: 17,
   // The commonest values take one byte: these tags are added to a small number.
   ShortArray: 32,
   ShortRepeat: 64,

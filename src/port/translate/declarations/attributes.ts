@@ -9,7 +9,7 @@ const withoutEffect = new Set(
   `Bindable Browsable Category CLSCompliant ComVisible DataObject DataObjectField DataObjectMethod DebuggerDisplay
   DebuggerNonUserCode DebuggerStepThrough DefaultEvent DefaultProperty DefaultValue Description Designer
   DesignerCategory DesignerSerializationVisibility Editor EditorBrowsable Flags GeneratedCode Localizable NonSerialized
-  NotifyParentProperty Obsolete PersistChildren PersistenceMode ScriptMethod Serializable SuppressMessage
+  NotifyParentProperty Obsolete PersistChildren PersistenceMode ScriptIgnore ScriptMethod Serializable SuppressMessage
   TemplateContainer ToolboxBitmap ToolboxData ToolboxItem UrlProperty AspNetHostingPermission`.split(/\s+/),
 );
 

@@ -9,8 +9,9 @@ import { nameOf, spell } from "../spelling.js";
 import type { Unit } from "../unit.js";
 import { attributeLines, membersForAttributes } from "./attributes.js";
 import { constructor } from "./constructors.js";
+import { shapeMembers } from "./data-shape.js";
 import { method } from "./methods.js";
-import { event, field, indexer, property } from "./properties.js";
+import { event, field, indexer, isConstantReadEarly, property } from "./properties.js";
 
 const inClass = (marker: string): string => `static { ${marker}; }`;
 
@@ -19,16 +20,24 @@ export function classDeclaration(type: SiteType, unit: Unit): string {
   const { base, interfaces } = type.shape;
   const [first] = type.parts;
   const bases = type.parts.map(({ node }) => node.child("base_list")).find(Boolean);
-  const unknown = [...(base ? [base] : []), ...interfaces].filter(
-    ({ name }) => name !== "declared" && name !== "Exception",
-  );
+  const unknown = [...(base ? [base] : []), ...interfaces]
+    .filter(({ name }) => name !== "IComparer")
+    .filter(({ name }) => name !== "declared" && name !== "Exception");
   const markers = unknown.map(
     (parent) =>
       `${quoted(bases!)}\n${unit.mark(bases!, parent.label ?? noCounterpart(`implementing '${parent.name}'`))};\n`,
   );
-  const listed = interfaces.filter((each) => !unknown.includes(each)).map((each) => spell(each, unit));
+  const listed = interfaces.filter(({ name }) => name === "declared").map((each) => spell(each, unit));
   const generic = type.typeParameters.length > 0 ? `<${type.typeParameters.map(({ label }) => label).join(", ")}>` : "";
   const name = type.exportName + generic;
+  if (base && !unknown.includes(base)) {
+    // The class is still written, for whoever parts the two modules.
+    const check = (): string => {
+      unit.asItLoads(() => nameOf(base, unit));
+      return "";
+    };
+    markers.push(unit.attempt(bases!, check, (marker) => `${marker};\n`));
+  }
   const before =
     markers.join("") + type.parts.map(({ node }) => attributeLines(node, unit, (marker) => `${marker};`)).join("");
 
@@ -60,13 +69,18 @@ function classBody(type: SiteType, unit: Unit): string {
   const written = type.parts.map((part) => members(type, part, unit));
   // A static constructor runs after all initial values, wherever it is written.
   const last = type.own("static").map((each) =>
-    memberCode(
-      each,
-      type.parts.find(({ node }) => node.contains(each.node!))!,
-      unit,
+    unit.attempt(
+      each.node!,
+      () =>
+        memberCode(
+          each,
+          type.parts.find(({ node }) => node.contains(each.node!))!,
+          unit,
+        ),
+      (marker) => `${quoted(each.node!)}\n${inClass(marker)}`,
     ),
   );
-  return `\n${[added.join("\n"), ...written, ...last].filter((code) => code.trim() !== "").join("\n")}\n`;
+  return `\n${[added.join("\n"), ...written, ...last, shapeMembers(type, unit).join("\n\n")].filter((code) => code.trim() !== "").join("\n")}\n`;
 }
 
 /** The members that one part declares, in their order. */
@@ -81,23 +95,30 @@ export function members(
   const byNode = new Map<Node | undefined, Member[]>();
   for (const each of type.shape.members)
     byNode.set(declarationNode(each), [...(byNode.get(declarationNode(each)) ?? []), each]);
+  const early = type.shape.members.filter((each) => isConstantReadEarly(each) && body.contains(each.node!)).reverse();
   const translate = (node: Node): string => {
     const declared = byNode.get(node);
     if (!declared) return undeclared(node);
-    const codes = declared.filter(({ name }) => name !== "static").map((each) => memberCode(each, part, unit));
+    const codes = declared
+      .filter((each) => each.name !== "static" && !early.includes(each))
+      .map((each) => memberCode(each, part, unit));
     return (
       attributeLines(node, unit, (marker) => asMarker(marker, noCounterpart("an attribute here"))) + codes.join("\n")
     );
   };
   const elsewhere = (node: Node): boolean => typeKinds[node.type] !== undefined || isStaticConstructor(node);
-  return withComments(body.children, body, unit, (node) =>
-    elsewhere(node)
-      ? undefined
-      : unit.attempt(
-          node,
-          () => translate(node),
-          (marker, cause) => `${quoted(node)}\n${asMarker(marker, cause)}`,
-        ),
+  const first = early.map((each) => `\n${memberCode(each, part, unit)}`).join("");
+  return (
+    first +
+    withComments(body.children, body, unit, (node) =>
+      elsewhere(node)
+        ? undefined
+        : unit.attempt(
+            node,
+            () => translate(node),
+            (marker, cause) => `${quoted(node)}\n${asMarker(marker, cause)}`,
+          ),
+    )
   );
 }
 

@@ -20,6 +20,7 @@ export function scopeOf(member: Member, setting: Setting, unit: Unit, synchronou
       routine: { member, returns: member.type, synchronous, returned: [] },
       isStatic: member.static,
       guarded: unit.translation.facts.has("guarded", member),
+      wraps: member.name === "GetHashCode",
     },
   );
 }

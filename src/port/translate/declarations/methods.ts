@@ -1,11 +1,14 @@
 import type { Member } from "../../model/declarations.js";
-import { hasModifier, type Setting, SiteType } from "../../model/site-types.js";
+import { attributesOf, hasModifier, type Setting, SiteType } from "../../model/site-types.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { noteStored } from "../conversions.js";
 import { memberName, overridden } from "../member-names.js";
 import type { Scope } from "../scope.js";
 import { spell } from "../spelling.js";
+import { isIterator, iteratorBody } from "../statements/iterators.js";
 import type { Unit } from "../unit.js";
+import { traits } from "../value.js";
+import { noteSent } from "./data-shape.js";
 import { functionBody, hasUnknownCallers, parameterList, scopeOf } from "./functions.js";
 import { modifiersOf } from "./modifiers.js";
 
@@ -14,13 +17,13 @@ export function method(member: Member, setting: Setting, unit: Unit): string {
   const hasBody = node.child("block") ?? node.child("arrow_expression_clause");
   if (!hasBody && hasModifier(member, "partial")) return "";
   if (hasModifier(member, "async")) giveUp(noCounterpart("a method that returns a Task"));
-  if (node.find(({ type }) => type === "yield_statement").length > 0) giveUp(noCounterpart("an iterator method"));
 
   const scope = scopeOf(member, setting, unit, whySynchronous(member));
   scope.noteType(member.type, node);
   const modifiers = modifiersOf(member, unit);
   const parameters = parameterList(member.parameters, scope, hasUnknownCallers(member, unit));
-  const body = hasBody ? ` ${functionBody(node, scope)}` : ";";
+  if (attributesOf(node).has("WebMethod")) noteSent(member.type, scope.facts);
+  const body = hasBody ? ` ${(isIterator(node) ? iteratorBody : functionBody)(node, scope)}` : ";";
   noteStored(member, { nullable: !hasBody }, scope);
   shareFacts(member, scope);
 
@@ -47,7 +50,7 @@ export function shareFacts(member: Member, { facts, around }: Scope): void {
     facts.learn("waits", member.owner);
   }
   for (const base of bases) {
-    if (facts.has("nullable", member)) facts.learn("nullable", base);
+    for (const fact of traits) if (facts.has(fact, member)) facts.learn(fact, base);
     if (facts.has("guarded", base)) facts.learn("guarded", member);
   }
 }

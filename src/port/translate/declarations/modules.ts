@@ -2,7 +2,7 @@ import { type SiteType, typeKinds } from "../../model/site-types.js";
 import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { commentsBefore, quoted, withComments } from "../comments.js";
-import { numbersOf } from "../enums.js";
+import { numbersOf, unnamedZero } from "../enums.js";
 import { constructName, unreadable } from "../expressions/index.js";
 import type { Unit } from "../unit.js";
 import { classDeclaration } from "./classes.js";
@@ -78,9 +78,13 @@ function enumDeclaration(type: SiteType, unit: Unit): string {
   const numbers = numbersOf(type);
   const body = type.parts[0].node.field("body");
   const lines = withComments(body.children, body, unit, ({ name }) => `${name} = "${name}",`);
-  const code = `export enum ${type.exportName} {${lines}}`;
+  const isUnset = unit.translation.facts.has("unset", type);
+  const zero = isUnset ? `\n/** What a field holds before it is set. */\n${unnamedZero(type)} = "0",` : "";
+  const code = `export enum ${type.exportName} {${zero}${lines}}`;
   const isNumbered =
     unit.translation.facts.has("numbered", type) || body.children.some((each) => each.optional("value"));
-  const table = [...numbers].map(([name, number]) => `${name}: ${number}`).join(", ");
+  const table = [...(isUnset ? [['["0"]', 0]] : []), ...numbers]
+    .map(([name, number]) => `${name}: ${number}`)
+    .join(", ");
   return isNumbered ? `${code}\n\nexport const ${type.exportName}Numbers = { ${table} };` : code;
 }

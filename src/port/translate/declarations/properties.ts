@@ -10,6 +10,7 @@ import { memberName, overridden } from "../member-names.js";
 import { known, type Scope } from "../scope.js";
 import { spell, zeroOf } from "../spelling.js";
 import type { Unit } from "../unit.js";
+import type { Value } from "../value.js";
 import { functionBody, parameterList, scopeOf } from "./functions.js";
 import { shareFacts } from "./methods.js";
 import { modifiersOf } from "./modifiers.js";
@@ -18,6 +19,16 @@ export function field(member: Member, setting: Setting, unit: Unit): string {
   const isFixed = hasModifier(member, "const") || (hasModifier(member, "readonly") && !hasSeveralConstructors(member));
   const heading = `${modifiersOf(member, unit)}${isFixed ? "readonly " : ""}${memberName(member)}`;
   return stored(member, heading, member.node!.children[1], scopeOf(member, setting, unit, "an initial value"));
+}
+
+/** A constant has its value before any field is set, wherever it is written. */
+export function isConstantReadEarly(member: Member): boolean {
+  if (!hasModifier(member, "const") || member.owner.kind !== "class") return false;
+  const { owner, name, node } = member;
+  const earlier = owner.shape.members.filter(
+    (each) => each.static && each.kind === "field" && each.node!.start < node!.start,
+  );
+  return earlier.some((each) => each.node!.find(({ type, text }) => type === "identifier" && text === name).length > 0);
 }
 
 /** Their bodies become methods, which may not set what is read-only. */
@@ -32,7 +43,8 @@ function stored(member: Member, heading: string, initial: Node | undefined, scop
   scope.noteType(member.type, node);
   const annotation = whyUnknown(member.type) ? "" : `: ${spell(member.type, unit)}`;
   const translate = (): string => {
-    const value = initial && expressionAs(initial, member.type, scope);
+    const first = (): Value | undefined => initial && expressionAs(initial, member.type, scope);
+    const value = member.static ? unit.asItLoads(first) : first();
     noteStored(member, value ?? { nullable: true }, scope);
     if (scope.hoisted.length > 0) giveUp(noCounterpart("a variable declared in an initial value"));
     return `${heading}${annotation} = ${value?.code ?? zeroOf(known(member.type), unit)};`;
@@ -71,10 +83,12 @@ export function property(member: Member, setting: Setting, unit: Unit): string {
   }
   // A field would hide the accessors of the classes above and below it.
   if (isAutomatic) {
+    // Not #private, which neither view state nor a session in Redis could keep.
+    const backing = `${name}Of${member.owner.name}`;
     return [
-      stored(member, `#${name}`, node.optional("value"), scope()),
-      `${modifiers}get ${name}(): ${type()} { return this.#${name}; }`,
-      `${modifiers}set ${name}(value: ${type()}) { this.#${name} = value; }`,
+      stored(member, `private ${backing}`, node.optional("value"), scope()),
+      `${modifiers}get ${name}(): ${type()} { return this.${backing}; }`,
+      `${modifiers}set ${name}(value: ${type()}) { this.${backing} = value; }`,
     ].join("\n");
   }
   const written = (accessors.length > 0 ? accessors : [node]).map((accessor) =>

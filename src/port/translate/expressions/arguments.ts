@@ -1,8 +1,9 @@
 import type { Parameter } from "../../model/declarations.js";
-import { sameType, substitute, type Type } from "../../model/types.js";
+import { declared, sameType, substitute, type Type } from "../../model/types.js";
 import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { convert, noteStored } from "../conversions.js";
+import { handedTo } from "../handing-over.js";
 import type { Scope } from "../scope.js";
 import { spell } from "../spelling.js";
 import type { Value } from "../value.js";
@@ -45,7 +46,7 @@ function pass({ value, node }: Argument, parameter: Parameter, { member, binding
     return reference(value ?? declareOut(node!, type, scope), member.template !== undefined, scope);
   if (value) {
     noteStored(parameter.node, value, scope);
-    return convert(value, type, scope);
+    return convert(handedTo(declared(member.owner), value, type, scope), type, scope);
   }
   const delegate = asDelegate(node!, type, scope, {
     open: member.typeParameters,

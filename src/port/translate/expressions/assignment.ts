@@ -2,16 +2,18 @@ import { isNumber, types } from "../../model/types.js";
 import { Node, withoutParentheses } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { convert, noteStored } from "../conversions.js";
+import { handedTo } from "../handing-over.js";
 import type { Scope } from "../scope.js";
-import { isRepeatable, type Value } from "../value.js";
+import { isRepeatable, type Traits, type Value } from "../value.js";
 import { castValue } from "./casts.js";
 import { subscription } from "./events.js";
 import { expression } from "./index.js";
 import { operate, operands } from "./operators.js";
 import { concatenation, printed } from "./text.js";
 
-export function assignment(node: Node, scope: Scope): Value {
+export function assignment(node: Node, outer: Scope): Value {
   const [left, right] = [node.field("left"), node.field("right")];
+  const scope = multipliesItself(node) ? outer.wrapping() : outer;
   const operator = node.tokens[0].slice(0, -1);
   const target = expression(left, scope);
   if (target.isEvent) return subscription(target, operator, right, scope);
@@ -23,14 +25,23 @@ export function assignment(node: Node, scope: Scope): Value {
   return update(node, left, target, operator, expression(right, scope), scope);
 }
 
+/** `hash = hash * 31 + c` in a loop, which is meant to overflow or soon will. */
+function multipliesItself(node: Node): boolean {
+  const { text } = node.field("left");
+  const grows = (part: Node): boolean =>
+    (part.has("*") || part.has("<<")) && part.children.some((side) => side.text === text);
+  const isRepeated = node.enclosing(({ type }) => /^(for|foreach|while|do)_statement$/.test(type)) !== undefined;
+  return isRepeated && (node.has("*=") || node.field("right").find(grows).length > 0);
+}
+
 /** The code that assigns `value` to `target`. */
 export function store(target: Value, value: Value, scope: Scope): string {
   noteAssigned(target, value, scope);
-  const code = convert(value, target.type, scope);
+  const code = convert(handedTo(target.keeper, value, target.type, scope), target.type, scope);
   return target.assign ? target.assign(code) : `(${target.code} = ${code})`;
 }
 
-function noteAssigned({ holder }: Value, value: Pick<Value, "nullable">, scope: Scope): void {
+function noteAssigned({ holder }: Value, value: Traits, scope: Scope): void {
   if (holder instanceof Node) scope.facts.learn("reassigned", holder);
   noteStored(holder, value, scope);
 }
@@ -61,7 +72,7 @@ function append(node: Node, target: Value, scope: Scope): Value {
 function update(node: Node, left: Node, target: Value, operator: string, operand: Value, scope: Scope): Value {
   const result = castValue(operate(operator, target, operand, scope), target.type, scope);
   const plain = `(${target.code} ${operator} `;
-  if (!target.assign && result.code.startsWith(plain) && isNumber(target.type)) {
+  if (!target.assign && result.code.startsWith(plain) && isNumber(target.type) && !target.type.optional) {
     noteAssigned(target, result, scope);
     return { code: `(${target.code} ${operator}= ${result.code.slice(plain.length)}`, type: target.type };
   }
@@ -74,7 +85,7 @@ export function increment(node: Node, scope: Scope): Value {
   const [operator] = node.tokens;
   const isPrefix = node.type === "prefix_unary_expression";
   const target = expression(operand, scope);
-  if (!target.assign && isNumber(target.type) && !target.type.optional && target.type.name !== "byte") {
+  if (!target.assign && isNumber(target.type) && !target.type.optional && !/^(byte|short)$/.test(target.type.name)) {
     noteAssigned(target, {}, scope);
     return { code: isPrefix ? `(${operator}${target.code})` : `(${target.code}${operator})`, type: target.type };
   }

@@ -4,17 +4,21 @@ import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { awaitedIfNeeded } from "../awaiting.js";
 import { asArray, asNumber, convert } from "../conversions.js";
+import { checked } from "../null-checks.js";
+import { specialOrder } from "../ordering.js";
 import { known, type Scope } from "../scope.js";
 import { spell, zeroOf } from "../spelling.js";
 import { expand } from "../templates.js";
 import { receiverCode, type Value } from "../value.js";
 import { passArguments, readArguments } from "./arguments.js";
 import { exactTestFor } from "./casts.js";
+import { requireSimpleKeys } from "./creation.js";
 import { raise } from "./events.js";
 import { expression } from "./index.js";
 import { callByName, callOnValue } from "./intrinsics.js";
-import { access, isNullable, whyNoMember } from "./members.js";
+import { access, origins, whyNoMember } from "./members.js";
 import { type Receiver, receiverOf } from "./names.js";
+import { dbNullTest, isDbNull } from "./operators.js";
 import { type Argument, bestMatch, type Match } from "./overloads.js";
 
 export function invocation(node: Node, scope: Scope): Value {
@@ -52,6 +56,9 @@ export function call(
 ): Value {
   const { type, value } = receiver;
   if (value && name === "Invoke" && (value.isEvent || type.name === "Func")) return callDelegate(value, given, scope);
+  const tested = testedForDbNull(receiver, name, given);
+  if (tested) return dbNullTest(tested, scope);
+  if (name.includes("Format")) refuseNumberedEnum(given);
   const args = type.name === "Convert" && name !== "ToString" ? given.map((each) => numberOfEnum(each, scope)) : given;
   const methods = (of: Type): Found[] => lookUp(of, name).filter(({ member }) => member.kind === "method");
 
@@ -69,6 +76,21 @@ export function call(
   const withReceiver = [{ value }, ...args];
   const extension = bestMatch(extensions, withReceiver, typeArguments) ?? giveUp(whyNoOverload(type, name, args));
   return callMatch(extension, { type: selfType(extension.member.owner) }, withReceiver, scope, typeArguments);
+}
+
+function testedForDbNull({ type, value }: Receiver, name: string, args: readonly Argument[]): Value | undefined {
+  if (type.name === "Convert" && name === "IsDBNull") return args[0].value;
+  const sides = [value, ...args.map((each) => each.value)].filter((side) => side !== undefined);
+  return name === "Equals" && sides.some(isDbNull) ? sides.find((side) => !isDbNull(side)) : undefined;
+}
+
+/** An enum is its name here, which `{0:D}` would leave as it is. */
+function refuseNumberedEnum(args: readonly Argument[]): void {
+  const at = args.findIndex(({ value }) => value?.type.name === "string");
+  for (const [, index] of String(args[at]?.value?.constant).matchAll(/\{(\d+)[^{}:]*:[dx]\}/gi)) {
+    const value = args[at + 1 + Number(index)]?.value;
+    if (value && isEnum(value.type)) giveUp(noCounterpart("formatting an enum as a number"));
+  }
 }
 
 function numberOfEnum(argument: Argument, scope: Scope): Argument {
@@ -98,8 +120,12 @@ export function callMatch(
   const passed = passArguments(match, args, scope);
   for (const parameter of member.typeParameters) if (!bindings.has(parameter)) bindings.set(parameter, types.object);
   const type = known(substitute(member.type, bindings));
-  const result = { type, nullable: isNullable(member, type, scope) };
-  if (member.template !== undefined) return { ...result, ...fillTemplate(match, receiver, args, passed, scope) };
+  const result = { type, ...origins(member, type, scope) };
+  if (member.name === "ToDictionary" && member.template) requireSimpleKeys(type.args[0]);
+  if (member.template !== undefined) {
+    const { code, fresh } = fillTemplate(match, receiver, args, passed, scope);
+    return { ...result, code: awaitedIfNeeded(code, member, scope), fresh };
+  }
 
   scope.facts.learn("called", member);
   if (scope.around.guarded) scope.facts.learn("guarded", member);
@@ -125,6 +151,9 @@ function fillTemplate(
   const blanks = {
     ...Object.fromEntries(passed.map((code, index) => [index, /^\d/.test(code) ? `(${code})` : code])),
     this: self,
+    checked: () => checked(value!, unit),
+    order: () => specialOrder(last, unit) ?? unit.provided("compare"),
+    moreOrder: () => specialOrder(last, unit)?.replace(/^/, ", ") ?? "",
     rest: passed[member.parameters.length - 1] ?? "",
     copy: value?.fresh ? self : `[...${self}]`,
     default: () => zeroOf(substitute(member.type, bindings), unit),

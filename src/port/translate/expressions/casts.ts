@@ -8,6 +8,7 @@ import {
   isInteger,
   isNumber,
   isPrimitive,
+  isProvided,
   isValueType,
   named,
   numberRank,
@@ -23,9 +24,9 @@ import { numberTable } from "../enums.js";
 import { known, type Scope } from "../scope.js";
 import { nameOf, spell, testFor } from "../spelling.js";
 import type { Unit } from "../unit.js";
-import type { Value } from "../value.js";
+import { traitsOf, type Value } from "../value.js";
 import { expression } from "./index.js";
-import { operate } from "./operators.js";
+import { dbNullTest, operate } from "./operators.js";
 
 export function cast(node: Node, scope: Scope): Value {
   const type = scope.knownTypeAt(node.field("type"));
@@ -53,7 +54,14 @@ export function castValue(value: Value, type: Type, scope: Scope): Value {
   if (from.optional && !canBeNull(type)) {
     return castValue({ code: `${unit.provided("valueOf")}(${value.code})`, type: required(from) }, type, scope);
   }
-  const result = (code: string): Value => ({ code, type, nullable: value.nullable && canBeNull(type) });
+  const result = (code: string): Value => ({
+    code,
+    type,
+    ...traitsOf(value),
+    nullable: value.nullable && canBeNull(type),
+  });
+  const isRows = isProvided(type, "DataRowView") || isProvided(type, "DataView");
+  if (isRows && !sameType(from, type) && !value.fromState) return result(`${nameOf(type, unit)}.Cast(${value.code})`);
   if (sameType(from, type)) return result(value.code);
   if (isEnum(type) && (isNumber(from) || from.name === "object" || isEnum(from))) {
     if (type.declaration!.origin === "runtime" && from.name === "object") return result(assertion(value, type, unit));
@@ -68,8 +76,9 @@ export function castValue(value: Value, type: Type, scope: Scope): Value {
   }
   if (isValueType(from) || from.name === "string")
     giveUp(noCounterpart(`casting '${describe(from)}' to '${describe(type)}'`));
-  // An assertion checks nothing. That shows only where null would become a number, or a `catch` is waiting.
-  const test = !canBeNull(type) || scope.around.guarded ? testFor(type, unit) : undefined;
+  // An assertion checks nothing. That shows where null or DBNull would pass for a value, or a `catch` is waiting.
+  const mayBeDbNull = (isPrimitive(type) || type.name === "DateTime") && !value.fromState;
+  const test = !canBeNull(type) || mayBeDbNull || scope.around.guarded ? testFor(type, unit) : undefined;
   if (test) return result(`${unit.provided(canBeNull(type) ? "castOrNull" : "cast")}(${value.code}, ${test})`);
   return result(assertion(value, type, unit));
 }
@@ -81,12 +90,14 @@ function assertion({ code, type: from }: Value, type: Type, unit: Unit): string 
 
 function numericCast({ code, type: from, constant }: Value, to: Type, unit: Unit): string {
   if (to.name === "char") return `${unit.provided("String")}.fromCharCode(${code})`;
+  if (to.name === "uint" && isInteger(from) && from.name !== "byte" && constant === undefined) return `(${code} >>> 0)`;
   if (!isInteger(to) || numberRank(from) <= numberRank(to)) return code;
   if (from.optional) giveUp(noCounterpart("narrowing a number that may be null"));
   if (Number.isInteger(constant)) return code;
   if (to.name === "byte") return `(${code} & 255)`;
   if (to.name === "short") return `((${code} << 16) >> 16)`;
-  return isInteger(from) ? `(${code} | 0)` : `${unit.provided("Math")}.trunc(${code})`;
+  if (isInteger(from)) return `(${code} | 0)`;
+  return `${unit.provided("Math")}.trunc(${from.name === "decimal" ? `${unit.provided("Decimal")}.Exact(${code})` : code})`;
 }
 
 /** A test that passes for this type alone. JavaScript cannot tell an int from a double, or a char from a string. */
@@ -104,6 +115,8 @@ export function asExpression(node: Node, scope: Scope): Value {
 function narrowed(value: Value, type: Type, scope: Scope): string {
   const { unit } = scope;
   if (distance(value.type, type) !== undefined && !isNumber(type)) return convert(value, type, scope);
+  if (isProvided(type, "DataRowView")) return `${nameOf(type, unit)}.As(${value.code})`;
+  if (isProvided(type, "DataView") && inherits(value.type, "IEnumerable")) return castValue(value, type, scope).code;
   const tryCast = (test: string): string => `${unit.provided("tryCast")}(${value.code}, ${test})`;
   // What a page keeps in its state comes back as it went in, so the kind of collection or number is enough.
   if (inherits(type, "IEnumerable")) return `(${tryCast(unit.provided("Array"))} as ${spell(type, unit)})`;
@@ -128,7 +141,8 @@ function patternTest(value: Value, pattern: Node, scope: Scope): string {
   const isType = pattern.type.endsWith("_type") || pattern.type === "identifier" || pattern.type === "generic_name";
   const type = isType ? scope.typeAt(pattern) : scope.program.find(pattern, scope.around.setting);
   if (!type) return operate("==", value, expression(pattern, scope), scope).code;
-  if (known(type).name === "DBNull") return `(${value.code} == null)`;
+  if (isProvided(known(type), "DBNull")) return dbNullTest(value, scope).code;
+  if (isProvided(type, "DataRowView")) return `(${narrowed(value, type, scope)} != null)`;
   const test = exactTestFor(type, unit);
   return test.startsWith('"') ? `(typeof ${value.code} === ${test})` : `(${value.code} instanceof ${test})`;
 }

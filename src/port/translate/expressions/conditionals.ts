@@ -4,7 +4,7 @@ import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { convert } from "../conversions.js";
 import type { Scope } from "../scope.js";
-import { nullish, type Value } from "../value.js";
+import { nullish, traitsOf, type Value } from "../value.js";
 import { readArguments } from "./arguments.js";
 import { condition, expression } from "./index.js";
 import { indexed } from "./indexers.js";
@@ -17,7 +17,11 @@ export function conditional(node: Node, scope: Scope, expected?: Type): Value {
     commonType(yes.type, no.type) ?? expected ?? giveUp(noCounterpart("'?:' with branches of these types"));
   const nullable = yes.nullable || no.nullable;
   const type = nullable ? optional(common) : common;
-  return { code: `(${test} ? ${convert(yes, type, scope)} : ${convert(no, type, scope)})`, type, nullable };
+  return {
+    code: `(${test} ? ${convert(yes, type, scope)} : ${convert(no, type, scope)})`,
+    type,
+    ...traitsOf(yes, no),
+  };
 }
 
 const links = new Set(["member_access_expression", "invocation_expression", "element_access_expression"]);
@@ -45,7 +49,7 @@ export function conditionalAccess(node: Node, scope: Scope): Value {
 
   const before = expression(access.field("operand"), scope);
   const translate = (code: string, inside = scope): Value => {
-    const value = { code, type: required(before.type), isEvent: before.isEvent };
+    const value = { code, type: required(before.type), isEvent: before.isEvent, holder: before.holder };
     const nested = inside.nested({ present: { access, value } });
     const result = expression(node, nested);
     scope.hoisted.push(...nested.hoisted);

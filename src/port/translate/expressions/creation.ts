@@ -1,15 +1,16 @@
-import { commonType } from "../../model/assignability.js";
 import { type Member, member, TypeDeclaration } from "../../model/declarations.js";
 import { ancestry, type Found, inherits, lookUp, whyIncomplete } from "../../model/hierarchy.js";
-import { declared, describe, isPrimitive, named, type Type, types } from "../../model/types.js";
+import { declared, describe, isPrimitive, type Type } from "../../model/types.js";
 import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { convert, noteStored } from "../conversions.js";
+import { handedTo } from "../handing-over.js";
 import { memberName } from "../member-names.js";
 import type { Scope } from "../scope.js";
-import { nameOf, spell, zeroOf } from "../spelling.js";
+import { nameOf, spell } from "../spelling.js";
 import type { Value } from "../value.js";
 import { passArguments, readArguments } from "./arguments.js";
+import { arrayLiteral } from "./arrays.js";
 import { call, callMatch, whyNoOverload } from "./calls.js";
 import { asDelegate } from "./delegates.js";
 import { expression, expressionAs } from "./index.js";
@@ -31,7 +32,7 @@ export function objectCreation(node: Node, scope: Scope, expected?: Type): Value
 }
 
 /** A map finds a key by identity. */
-function requireSimpleKeys(key: Type): void {
+export function requireSimpleKeys(key: Type): void {
   const hasEquals = lookUp(key, "Equals").some((found) => found.member.owner.origin === "site");
   const byIdentity =
     key.name === "object" || key.name === "parameter" || (key.declaration?.kind === "class" && !hasEquals);
@@ -54,8 +55,9 @@ export function constructorArguments(type: Type, args: readonly Argument[], scop
 }
 
 function construct(type: Type, args: readonly Argument[], scope: Scope): Value {
-  if (!type.declaration) {
-    const match = bestMatch(lookUp(type, "new"), args, []) ?? giveUp(whyNoOverload(type, "new", args));
+  const templates = lookUp(type, "new").filter((found) => found.member.template !== undefined);
+  if (!type.declaration || templates.length > 0) {
+    const match = bestMatch(templates, args, []) ?? giveUp(whyNoOverload(type, "new", args));
     return { code: callMatch(match, { type }, args, scope).code, type, fresh: true };
   }
   const generic =
@@ -72,9 +74,9 @@ function withProperties(created: Value, items: readonly Node[], scope: Scope): V
     const isNested = item.field("right").type === "initializer_expression";
     if (target.assign || found.member.template || isNested)
       giveUp(noCounterpart(`initialising '${describe(type)}.${name}'`));
-    const value = expressionAs(item.field("right"), target.type, scope);
+    const value = expression(item.field("right"), scope, target.type);
     noteStored(found.member, value, scope);
-    return property(memberName(found.member), value.code);
+    return property(memberName(found.member), convert(handedTo(type, value, target.type, scope), target.type, scope));
   });
   return {
     code: `${scope.unit.provided("Object")}.assign(${created.code}, ${objectLiteral(properties, items)})`,
@@ -115,36 +117,6 @@ function partsOf(item: Node): Node[] {
   return item.type === "initializer_expression" ? item.children : [item];
 }
 
-export function arrayCreation(node: Node, scope: Scope, expected?: Type): Value {
-  const written = node.optional("type");
-  const isBare = node.type === "initializer_expression";
-  const items = (isBare ? node : node.child("initializer_expression"))?.children;
-  const type = written ? scope.knownTypeAt(written) : isBare ? expected : undefined;
-  if (!items) return sizedArray(written!, type!.args[0], scope);
-  const values = items.map((item) => expression(item, scope, type?.args[0]));
-  const item =
-    type?.args[0] ??
-    values.map((value) => value.type).reduce<Type | undefined>((a, b) => a && commonType(a, b), types.null) ??
-    giveUp(noCounterpart("an array whose items differ in type"));
-  return {
-    code: arrayLiteral(values.map((value) => convert(value, item, scope))),
-    type: named("Array", item),
-    fresh: true,
-  };
-}
-
-function sizedArray(written: Node, item: Type, scope: Scope): Value {
-  const { unit } = scope;
-  const size = expressionAs(
-    written.find((part) => part.type === "array_rank_specifier")[0].children[0],
-    types.long,
-    scope,
-  );
-  const filled = (): string =>
-    `new ${unit.provided("Array")}<${spell(item, unit)}>(${size.code}).fill(${zeroOf(item, unit)})`;
-  return { code: size.code === "0" ? "[]" : filled(), type: named("Array", item), fresh: true };
-}
-
 export function anonymousObject(node: Node, scope: Scope): Value {
   const fields: [name: string, value: Value][] = [];
   const parts = [...node.children];
@@ -174,8 +146,4 @@ function objectLiteral(properties: readonly string[], written: readonly Node[]):
   const spansLines =
     written.length > 1 && written[0].code.text.slice(written[0].start, written.at(-1)!.start).includes("\n");
   return `{${spansLines ? "\n" : " "}${properties.join(", ")} }`;
-}
-
-function arrayLiteral(items: readonly string[]): string {
-  return `[${items.join(", ")}]`;
 }

@@ -4,12 +4,13 @@ import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { convert } from "../conversions.js";
 import { known, type Scope } from "../scope.js";
 import { zeroOf } from "../spelling.js";
-import type { Value } from "../value.js";
+import { traitsOf, type Value } from "../value.js";
+import { arrayCreation } from "./arrays.js";
 import { assignment, increment } from "./assignment.js";
 import { invocation } from "./calls.js";
 import { asExpression, cast, isExpression, typeOf } from "./casts.js";
 import { conditional, conditionalAccess, isInConditionalChain } from "./conditionals.js";
-import { anonymousObject, arrayCreation, objectCreation } from "./creation.js";
+import { anonymousObject, objectCreation } from "./creation.js";
 import { asDelegate, isFunctionSyntax } from "./delegates.js";
 import { elementAccess } from "./indexers.js";
 import { interpolated, literal } from "./literals.js";
@@ -77,6 +78,8 @@ function translatorOf(node: Node): Translator | undefined {
       return arrayCreation;
     case "anonymous_object_creation_expression":
       return anonymousObject;
+    case "checked_expression":
+      return node.has("unchecked") ? (_, scope) => expression(node.children[0], scope.wrapping()) : undefined;
     case "query_expression":
       return query;
     default:
@@ -96,7 +99,7 @@ export function expression(node: Node, scope: Scope, expected?: Type): Value {
 /** An expression in a place that has a type. */
 export function expressionAs(node: Node, type: Type, scope: Scope): Value {
   const value = expression(node, scope, known(type));
-  return { code: convert(value, type, scope), type, nullable: value.nullable };
+  return { code: convert(value, type, scope), type, ...traitsOf(value) };
 }
 
 export function condition(node: Node, scope: Scope): string {

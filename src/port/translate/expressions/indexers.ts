@@ -7,7 +7,7 @@ import { receiverCode, type Value } from "../value.js";
 import { passArguments, readArguments } from "./arguments.js";
 import { callMatch, whyNoOverload } from "./calls.js";
 import { expression } from "./index.js";
-import { isNullable } from "./members.js";
+import { origins } from "./members.js";
 import { type Argument, bestMatch, type Match } from "./overloads.js";
 
 export function elementAccess(node: Node, scope: Scope): Value {
@@ -22,9 +22,10 @@ export function indexed(target: Value, args: readonly Argument[], scope: Scope):
   if (!match) return giveUp(whyNoOverload(type, "this", args));
   const { member, bindings } = match;
   const self = receiverCode(target);
-  const keys = passArguments(match, args, scope).join(", ");
+  const passed = passArguments(match, args, scope);
+  const keys = passed.join(", ");
   const itemType = substitute(member.type, bindings);
-  const item = { type: itemType, nullable: isNullable(member, itemType, scope) };
+  const item = { type: itemType, ...origins(member, itemType, scope) };
 
   if (member.owner.origin === "site") {
     return {
@@ -36,7 +37,7 @@ export function indexed(target: Value, args: readonly Argument[], scope: Scope):
   }
   if (member.kind === "method") {
     const assign = (value: string): string => `${self}.${setterOf(match, lookUp(type, "Set"))}(${keys}, ${value})`;
-    return { ...callMatch(match, { type, value: target }, args, scope), assign };
+    return { ...callMatch(match, { type, value: target }, args, scope), assign, keeper: type };
   }
   if (member.template === undefined) {
     const refuse = (): never => giveUp(noCounterpart(`replacing an item of a '${member.owner.name}'`));
@@ -44,8 +45,11 @@ export function indexed(target: Value, args: readonly Argument[], scope: Scope):
   }
   const read = callMatch(match, { type, value: target }, args, scope);
   if (inherits(type, "Dictionary")) return { ...read, assign: (value) => `${self}.set(${keys}, ${value})` };
-  const checked = (value: string): string =>
-    `${scope.unit.provided(type.name === "Array" ? "Arrays" : "Lists")}.SetAt(${self}, ${keys}, ${value})`;
+  const checked = (value: string): string => {
+    const helper = scope.unit.provided(/^(Array|Grid|Bytes)$/.test(type.name) ? "Arrays" : "Lists");
+    const row = type.name === "Grid" ? `${helper}.At(${self}, ${passed[0]})` : self;
+    return `${helper}.SetAt(${row}, ${passed.at(-1)}, ${value})`;
+  };
   return scope.around.guarded ? { ...read, assign: checked } : read;
 }
 

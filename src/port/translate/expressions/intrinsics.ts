@@ -10,8 +10,9 @@ import type { Scope } from "../scope.js";
 import { nameOf, zeroOf } from "../spelling.js";
 import type { Value } from "../value.js";
 import { expression } from "./index.js";
+import { operate } from "./operators.js";
 import type { Argument } from "./overloads.js";
-import { stringConstant, toStringOf } from "./text.js";
+import { calledToString, stringConstant, toStringOf } from "./text.js";
 
 /** `nameof`, and the methods of `Enum`. */
 export function callByName(callee: Node, list: Node, scope: Scope): Value | undefined {
@@ -43,7 +44,11 @@ export function callOnValue(value: Value, name: string, args: readonly Argument[
   const { type } = value;
   const first = args[0]?.value;
   if (value.code === "super") return undefined;
-  if (name === "ToString" && args.length === 0) return toStringOf(value, scope);
+  if (name === "ToString" && args.length === 0) return calledToString(value, scope);
+  if (name === "CompareTo" && isEnum(type) && first) {
+    const difference = operate("-", asNumber(value, scope), asNumber(first, scope), scope);
+    return { code: `${scope.unit.provided("Math")}.sign${difference.code}`, type: types.int };
+  }
   if (name === "ToString" && isEnum(type) && /^[dD]$/.test(String(first?.constant))) {
     return toStringOf(asNumber(value, scope), scope);
   }

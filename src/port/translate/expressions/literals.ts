@@ -1,4 +1,4 @@
-import { named, types } from "../../model/types.js";
+import { isEnum, named, types } from "../../model/types.js";
 import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
 import type { Scope } from "../scope.js";
@@ -40,7 +40,8 @@ export function literal(node: Node, scope: Scope): Value {
       const digits = text.replace(/_|[ul]+$/gi, "").replace(/^0+(?=\d)/, "");
       const constant = Number(digits);
       if (!Number.isSafeInteger(constant)) giveUp(noCounterpart("a whole number beyond 2^53"));
-      if (/u/i.test(text)) giveUp(noCounterpart("an unsigned number"));
+      if (/ul|lu/i.test(text)) giveUp(noCounterpart("the type 'ulong'"));
+      if (/u$/i.test(text)) return { code: digits, type: named("uint"), constant };
       return { code: digits, type: /l$/i.test(text) || constant > 2 ** 31 ? types.long : types.int, constant };
     }
     case "real_literal": {
@@ -89,6 +90,7 @@ function holeValue(hole: Node, scope: Scope): Value {
   const format = unescape(hole.child("interpolation_format_clause")?.text ?? "");
   if (!/^(,-?\d+)?$/.test(alignment)) giveUp(noCounterpart("a computed alignment"));
   if (alignment + format === "") return value;
+  if (isEnum(value.type) && /^:[dx]$/i.test(format)) giveUp(noCounterpart("formatting an enum as a number"));
   const pattern = JSON.stringify(`{0${alignment}${format}}`);
   return { code: `${scope.unit.provided("Format")}(${pattern}, ${value.code})`, type: types.string };
 }

@@ -1,5 +1,6 @@
 import type { Member } from "../../model/declarations.js";
 import { type Found, lookUp, whyIncomplete } from "../../model/hierarchy.js";
+import { runtimeTypes } from "../../model/runtime-types.js";
 import { hasModifier, SiteType } from "../../model/site-types.js";
 import {
   canBeNull,
@@ -17,7 +18,7 @@ import { memberName } from "../member-names.js";
 import type { Scope } from "../scope.js";
 import { nameOf } from "../spelling.js";
 import { expand } from "../templates.js";
-import { receiverCode, type Value } from "../value.js";
+import { receiverCode, type Traits, type Value } from "../value.js";
 import type { Receiver } from "./names.js";
 import { stringConstant } from "./text.js";
 
@@ -33,30 +34,56 @@ export function readMember(receiver: Receiver, node: Node, scope: Scope): Value 
   if (!found && !value && type.name === "Color") return { ...stringConstant(name), type };
   if (!found || value?.isEvent) return giveUp(whyNoMember(type, name));
   if (found.member.name === "UtcNow") scope.unit.warn("utc", node);
-  return memberValue(found, receiver, scope);
+  return memberValue(found, receiver, scope, node.role === "left" && node.parent!.type === "assignment_expression");
 }
 
-export function memberValue({ member, bindings }: Found, receiver: Receiver, scope: Scope): Value {
+export function memberValue({ member, bindings }: Found, receiver: Receiver, scope: Scope, isAssigned = true): Value {
   const type = substitute(member.type, bindings);
   const blanks = { this: receiver.value && receiverCode(receiver.value) };
   const { alias } = receiver.type;
   const template = alias && member.owner.kind === "enum" ? `@${alias}.${member.name}` : member.template;
   const code = typeof template === "string" ? expand(template, blanks, scope.unit) : access(member, receiver, scope);
+  // The runtime has null for a date that .NET leaves at its default.
+  if (member.owner.origin === "runtime" && type.name === "DateTime" && type.optional && !isAssigned) {
+    return { code: `(${code} ?? ${scope.unit.provided("DateTime")}.MinValue)`, type: required(type) };
+  }
   const isFixed = member.readonly || (template !== undefined && !/^\$this\.\w+$/.test(template as string));
   return {
     code,
     type,
-    nullable: isNullable(member, type, scope),
+    ...origins(member, type, scope),
     constant: code === '""' ? "" : undefined,
     holder: member,
+    keeper: receiver.type,
     isEvent: member.kind === "event",
     assign: isFixed ? () => giveUp(noCounterpart(`setting '${member.owner.name}.${member.name}'`)) : undefined,
   };
 }
 
-export function isNullable(member: Member, type: Type, scope: Scope): boolean {
-  const isGeneric = member.type.name === "parameter";
-  return canBeNull(type) && (member.nullable || isGeneric || scope.facts.has("nullable", member));
+const rowReaders = new Set(["DataRow", "DataRowView", "SqlDataReader"]);
+const stateHolders = new Set([
+  "StateBag",
+  "StateCollection",
+  "HttpSessionState",
+  "HttpApplicationState",
+  "Cache",
+  "ContextItems",
+]);
+
+/** What may be in the value that a member gives. */
+export function origins(member: Member, type: Type, { facts }: Scope): Traits & Pick<Value, "fromState"> {
+  const { name, origin } = member.owner;
+  const isProvided = origin === "runtime";
+  // A row has `DBNull.Value` where it has nothing.
+  if (isProvided && rowReaders.has(name) && member.name === "Get") return {};
+  const fromState = isProvided && stateHolders.has(name);
+  const isUntyped = isProvided && type.name === "object" && runtimeTypes.moduleOf(name) !== "aspxc/dotnet";
+  return {
+    nullable: canBeNull(type) && (member.nullable || member.type.name === "parameter" || facts.has("nullable", member)),
+    bound: (isUntyped && !fromState) || facts.has("bound", member),
+    inexact: member.name === "Sum" || facts.has("inexact", member),
+    fromState,
+  };
 }
 
 /** `this.Name`, `Class.Name` or `value.Name`. */

@@ -4,6 +4,7 @@ import type { SiteType } from "../../model/site-types.js";
 import { canBeNull, type Type, types } from "../../model/types.js";
 import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
+import { isTestedForNull } from "../null-checks.js";
 import type { Scope, Variable } from "../scope.js";
 import type { Value } from "../value.js";
 import { expression } from "./index.js";
@@ -40,6 +41,8 @@ export function variableValue({ name, type, node, byReference, nullable }: Varia
     code: byReference ? `${name}.value` : name,
     type,
     nullable: canBeNull(type) && (nullable || byReference || (node && scope.facts.has("nullable", node))),
+    bound: node && scope.facts.has("bound", node),
+    inexact: node && scope.facts.has("inexact", node),
     holder: node,
   };
 }
@@ -56,7 +59,7 @@ export function receiverOf(node: Node, scope: Scope): Receiver {
   if (type && (!isValue || (isStaticOnly(lookUp(type, node.name)) && before.type === "identifier"))) return { type };
   if (!isValue && !hasTypeInside(before, scope)) giveUp(whyUnknownName(missingPart(before), scope));
   const value = expression(before, scope);
-  return { type: value.type, value };
+  return { type: value.type, value: value.nullable && isTestedForNull(before) ? { ...value, nullable: false } : value };
 }
 
 export function impliedReceiver(name: string, scope: Scope): Receiver | undefined {

@@ -1,10 +1,13 @@
 import { commonType } from "../../model/assignability.js";
+import { ancestry } from "../../model/hierarchy.js";
+import { SiteType } from "../../model/site-types.js";
 import {
   canBeNull,
   describe,
   isEnum,
   isInteger,
   isNumber,
+  isProvided,
   isTimeSpan,
   numberRank,
   required,
@@ -13,8 +16,9 @@ import {
 } from "../../model/types.js";
 import type { Node } from "../../syntax/node.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
-import { asNumber, convert } from "../conversions.js";
+import { asNumber, convert, exactCode } from "../conversions.js";
 import type { Scope } from "../scope.js";
+import { spell } from "../spelling.js";
 import { nullish, type Value } from "../value.js";
 import { call } from "./calls.js";
 import { expression } from "./index.js";
@@ -44,6 +48,8 @@ export function operands(node: Node, scope: Scope): Value[] {
 
 export function operate(operator: string, left: Value, right: Value, scope: Scope): Value {
   if (operator === "??") return coalesce(left, right, scope);
+  if ([left, right].some(({ type }) => declaresOperator(type, operator)))
+    giveUp(noCounterpart(`a class's own operator '${operator}'`));
   if (operator === "==" || operator === "!=") return equality(operator === "==", left, right, scope);
   if (operator === "+" && (left.type.name === "string" || right.type.name === "string")) {
     return concatenation([left, right], false, scope);
@@ -58,10 +64,34 @@ export function operate(operator: string, left: Value, right: Value, scope: Scop
   }
   // The runtime writes a set of flags as its names, with commas.
   if (operator === "|" && isEnum(right.type) && right.type.declaration!.origin === "runtime") {
-    return templateLiteral([left, stringConstant(", "), right], scope);
+    const { code } = templateLiteral([left, stringConstant(", "), right], scope);
+    return { code: `(${code} as ${spell(right.type, scope.unit)})`, type: right.type };
   }
   if (isEnum(left.type) || isEnum(right.type)) unsupported(operator, left, right);
   return arithmetic(operator, asNumber(left, scope), asNumber(right, scope), scope);
+}
+
+function declaresOperator(type: Type, operator: string): boolean {
+  return ancestry(type).some(
+    ({ declaration }) =>
+      declaration instanceof SiteType &&
+      declaration.parts.some(({ node }) =>
+        node
+          .optional("body")
+          ?.all("operator_declaration")
+          .some((each) => each.has(operator)),
+      ),
+  );
+}
+
+export function isDbNull({ type }: Value): boolean {
+  return isProvided(type, "DBNull");
+}
+
+/** `value == DBNull.Value` */
+export function dbNullTest({ code, bound }: Value, { unit }: Scope): Value {
+  const test = bound ? `${unit.provided("isNullOrDBNull")}(${code})` : `(${code} === ${unit.provided("DBNull")}.Value)`;
+  return { code: test, type: types.bool };
 }
 
 function unsupported(operator: string, left: Value, right: Value): never {
@@ -74,7 +104,7 @@ function coalesce(left: Value, right: Value, scope: Scope): Value {
   // TypeScript refuses `??` after what can never be null.
   if (left.constant !== undefined) return left;
   const code = `(${nullish(left)} ?? ${convert(right, common, scope)})`;
-  return { code, type: common, nullable: right.nullable };
+  return { code, type: common, nullable: right.nullable, bound: right.bound };
 }
 
 function equality(equal: boolean, left: Value, right: Value, scope: Scope): Value {
@@ -84,6 +114,8 @@ function equality(equal: boolean, left: Value, right: Value, scope: Scope): Valu
     if (other?.isEvent) return result(`${other.code}.Count ${equal ? "===" : ">"} 0`);
     return result(`${(other && nullish(other)) ?? "null"} ${equal ? "==" : "!="} null`);
   }
+  const tested = [left, right].find((side) => side.bound);
+  if (tested && [left, right].some(isDbNull)) return result((equal ? "" : "!") + dbNullTest(tested, scope).code);
   const isObject = (type: Type): boolean => type.name === "DateTime" || isTimeSpan(type);
   if (isObject(left.type))
     return result(`${equal ? "" : "!"}${scope.unit.provided("equals")}(${left.code}, ${right.code})`);
@@ -91,7 +123,7 @@ function equality(equal: boolean, left: Value, right: Value, scope: Scope): Valu
     isNumber(left.type) !== isNumber(right.type) && ![left, right].some(({ type }) => type.name === "object");
   const [a, b] = isMixed ? [asNumber(left, scope), asNumber(right, scope)] : [left, right];
   if (!commonType(a.type, b.type) && !(canBeNull(a.type) && canBeNull(b.type))) unsupported("==", left, right);
-  return result(`${a.code} ${equal ? "===" : "!=="} ${b.code}`);
+  return result(`${exactCode(a, scope)} ${equal ? "===" : "!=="} ${exactCode(b, scope)}`);
 }
 
 function logical(operator: string, left: Value, right: Value, scope: Scope): Value {
@@ -109,7 +141,7 @@ function comparison(operator: string, left: Value, right: Value, scope: Scope): 
     if (!sameKind && !isNumber(type) && !isTimeSpan(type)) unsupported(operator, left, right);
     // A comparison with null is false, as it is with NaN.
     if (isTimeSpan(type)) return type.optional ? `(${code}?.TotalMilliseconds ?? NaN)` : `${code}.TotalMilliseconds`;
-    if (!type.optional) return code;
+    if (!type.optional) return side.inexact ? exactCode(side, scope) : code;
     return `(${nullish({ code })} ?? ${isNumber(type) ? "NaN" : `new ${scope.unit.provided("Date")}(NaN)`})`;
   });
   return { code: `(${a} ${operator} ${b})`, type: types.bool };
@@ -124,10 +156,21 @@ function arithmetic(operator: string, left: Value, right: Value, scope: Scope): 
     const code = `${scope.unit.provided("lifted")}(${left.code}, ${right.code}, (a, b) => ${inner})`;
     return { code, type: { ...type, optional: true }, nullable: true };
   }
+  if (scope.around.wraps && type.name === "int" && "+-*".includes(operator)) {
+    const product = (): string => `${scope.unit.provided("Math")}.imul(${left.code}, ${right.code})`;
+    return { code: operator === "*" ? product() : `((${left.code} ${operator} ${right.code}) | 0)`, type };
+  }
+  // Small factors build up amounts and powers. Large ones mix the bits of a hash.
+  const isHash = scope.around.wraps && operator === "*" && Number(left.constant ?? right.constant) > 16;
+  if (isHash && isInteger(type)) giveUp(noCounterpart(`the overflow of a '${type.name}'`));
   const divides = operator === "/" || operator === "%";
   const mayThrow = divides && (isInteger(type) || type.name === "decimal") && !right.constant;
   const code = `(${left.code} ${operator} ${mayThrow ? `${scope.unit.provided("divisor")}(${right.code})` : right.code})`;
-  return { code: operator === "/" && isInteger(type) ? `${scope.unit.provided("Math")}.trunc${code}` : code, type };
+  return {
+    code: operator === "/" && isInteger(type) ? `${scope.unit.provided("Math")}.trunc${code}` : code,
+    type,
+    inexact: type.name === "decimal",
+  };
 }
 
 export function unary(node: Node, scope: Scope): Value {

@@ -1,6 +1,7 @@
 import { distance } from "../../model/assignability.js";
 import type { Member, Parameter } from "../../model/declarations.js";
-import { ancestry, type Found, sequenceOf } from "../../model/hierarchy.js";
+import { ancestry, type Found, selfType, sequenceOf } from "../../model/hierarchy.js";
+import { hasModifier } from "../../model/site-types.js";
 import { canBeNull, isEnum, named, substitute, type Type, types } from "../../model/types.js";
 import type { Node } from "../../syntax/node.js";
 import type { Value } from "../value.js";
@@ -33,10 +34,14 @@ export function bestMatch(
   args: readonly Argument[],
   typeArguments: readonly Type[],
 ): Match | undefined {
-  return candidates
+  const matches = candidates
     .flatMap((found) => [match(found, args, typeArguments, false), match(found, args, typeArguments, true)])
-    .filter((each) => each !== undefined)
-    .sort((a, b) => a.cost - b.cost)[0];
+    .filter((each) => each !== undefined);
+  // If a method that a class introduces fits at all, those of its bases are not considered.
+  const nearest = matches.find(({ member }) => !hasModifier(member, "override"))?.member.owner;
+  const bases = nearest?.origin === "site" ? ancestry(selfType(nearest)).slice(1) : [];
+  const isHidden = ({ member }: Match): boolean => bases.some(({ declaration }) => declaration === member.owner);
+  return matches.filter((each) => !isHidden(each)).sort((a, b) => a.cost - b.cost)[0];
 }
 
 function match(

@@ -1,6 +1,8 @@
 import { ancestry, inherits, lookUp } from "../../model/hierarchy.js";
-import { describe, isEnum, isInteger, types } from "../../model/types.js";
+import { describe, isEnum, isInteger, isValueType, types } from "../../model/types.js";
 import { giveUp, noCounterpart } from "../../untranslatable.js";
+import { exactCode } from "../conversions.js";
+import { checked } from "../null-checks.js";
 import type { Scope } from "../scope.js";
 import { nullish, receiverCode, type Value } from "../value.js";
 
@@ -22,7 +24,7 @@ export function printed(value: Value, scope: Scope): string {
   if (!printedByCulture.has(type.name) && !inherits(type, "Exception") && !printsItself(value)) {
     giveUp(noCounterpart(`printing a '${describe(type)}' that has no ToString`));
   }
-  return `${scope.unit.provided("toText")}(${code})`;
+  return `${scope.unit.provided("toText")}(${exactCode(value, scope)})`;
 }
 
 function printsItself({ type }: Value): boolean {
@@ -30,12 +32,20 @@ function printsItself({ type }: Value): boolean {
   return isOpen || lookUp(type, "ToString").length + lookUp(type, "toString").length > 0;
 }
 
-/** `value.ToString()` */
+/** A value's text, as a string of its own. */
 export function toStringOf(value: Value, scope: Scope): Value {
   const isPlain = !value.type.optional;
   if (isInteger(value.type) && isPlain) return { code: `${receiverCode(value)}.toString()`, type: types.string };
   if (isInteger(value.type)) return { code: `${scope.unit.provided("toText")}(${value.code})`, type: types.string };
   return { code: printed(value, scope), type: types.string };
+}
+
+/** `value.ToString()`, which unlike a hole in a string does not take null. */
+export function calledToString(value: Value, scope: Scope): Value {
+  return toStringOf(
+    isValueType(value.type) ? value : { ...value, code: checked(value, scope.unit), nullable: false },
+    scope,
+  );
 }
 
 /** `keepsLines` writes line breaks as they are, and not as `\n`. */

@@ -20,6 +20,11 @@ export function refuseDeferredQuery(declarator: Node, query: Value): void {
   const changes = body.find(
     (node) => node.start > declarator.end && node.end <= end && used.has(changedBy(node) ?? ""),
   );
+  const hasEffects =
+    declarator.children[1].find(
+      (node) => node.parent!.type !== "initializer_expression" && changedBy(node) !== undefined,
+    ).length > 0;
+  if (hasEffects) giveUp("a query that changes something runs each time it is read");
   if (changes.length > 0) giveUp("a query is read after what it uses has changed");
 }
 

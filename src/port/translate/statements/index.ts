@@ -4,6 +4,7 @@ import { quoted, quotedInline, withComments } from "../comments.js";
 import { noteStored } from "../conversions.js";
 import { condition, constructName, expression, expressionAs, unreadable } from "../expressions/index.js";
 import type { Scope } from "../scope.js";
+import { yieldStatement } from "./iterators.js";
 import { declarationsInstead, localDeclaration, localFunction } from "./locals.js";
 import { doLoop, forEachLoop, forLoop, whileLoop } from "./loops.js";
 import { switchStatement } from "./switch.js";
@@ -86,6 +87,11 @@ function translate(node: Node, scope: Scope): string {
       return throwStatement(node, scope);
     case "using_statement":
       return usingStatement(node, scope);
+    case "yield_statement":
+      return yieldStatement(node, scope);
+    case "checked_statement":
+      if (node.has("checked")) giveUp(noCounterpart(constructName(node)));
+      return block(node.children[0], scope.wrapping());
     case "lock_statement":
       return lockStatement(node, scope);
     default:

@@ -45,7 +45,10 @@ function typedValue(declarator: Node, type: Type, value: Value, scope: Scope): s
   const isWidened = value.constant !== undefined && scope.facts.has("reassigned", declarator);
   if (isLiteral && !isWidened && isCompared(declarator)) return ` = ${code} as ${spell(type, scope.unit)}`;
   const isInferred = sameType(type, value.type) || (isPrimitive(type) && isPrimitive(value.type));
-  const isVague = code.startsWith("[]") || code === "null" || type.name === "Func" || (isLiteral && isEnum(type));
+  const isMixedList =
+    code.startsWith("[") && type.args.some((item) => !isPrimitive(item) && item.declaration?.kind !== "record");
+  const isVague =
+    code.startsWith("[]") || isMixedList || code === "null" || type.name === "Func" || (isLiteral && isEnum(type));
   return isInferred && !isVague ? ` = ${code}` : `: ${spell(type, scope.unit)} = ${code}`;
 }
 

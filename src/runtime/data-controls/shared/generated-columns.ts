@@ -22,7 +22,8 @@ function columnsOf(owner: Control, items: readonly unknown[]): GeneratedColumn[]
   const first = items.find((item) => item != null);
   if (isPlain(first)) return [[THIS_EXPRESSION, typeof first === "boolean"]];
   const rows = items as readonly (Record<string, unknown> | null)[];
-  const columns = Object.keys(first as object).flatMap((name): GeneratedColumn[] => {
+  const listed = (first as { constructor?: { GeneratedColumns?: readonly string[] } }).constructor?.GeneratedColumns;
+  const columns = (listed ?? Object.keys(first as object)).flatMap((name): GeneratedColumn[] => {
     const sample = rows.find((row) => row?.[name] != null)?.[name];
     return isPlain(sample) ? [[name, typeof sample === "boolean"]] : [];
   });

@@ -1,3 +1,4 @@
+import { DBNull } from "../../database/db-null.js";
 import type { DbResult } from "../../database/driver.js";
 import { enumeration } from "../../ui/values.js";
 import { InvalidOperationException } from "../exceptions.js";
@@ -36,9 +37,10 @@ export class SqlCommand {
     return (await this.run()).RowsAffected;
   }
 
-  /** The first value of the first row, or null. */
+  /** The first value of the first row. Null means that there is no row. */
   async ExecuteScalar(): Promise<unknown> {
-    return (await this.run()).Tables[0]?.Rows[0]?.[0] ?? null;
+    const row = (await this.run()).Tables[0]?.Rows[0];
+    return row ? (row[0] ?? DBNull.Value) : null;
   }
 
   /** All rows are fetched before the reader is given. */
@@ -65,7 +67,7 @@ export class SqlCommand {
       inputs.map((each) => [each.bareName, each.valueToSend] as const),
       Object.fromEntries(outputs.map((each) => [each.bareName, each.SqlDbType?.typeName ?? "String"])),
     );
-    for (const each of outputs) each.Value = result.Outputs[each.bareName] ?? null;
+    for (const each of outputs) each.Value = result.Outputs[each.bareName] ?? DBNull.Value;
     for (const each of all) if (each.Direction === "ReturnValue") each.Value = result.ReturnValue;
     return result;
   }

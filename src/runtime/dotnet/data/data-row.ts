@@ -1,17 +1,22 @@
+import { DBNull, withoutDbNull } from "../../database/db-null.js";
 import { Collection } from "../../ui/collection.js";
 import { convertTo } from "../convert.js";
-import { ArgumentException } from "../exceptions.js";
+import { ArgumentException, InvalidCastException, InvalidOperationException } from "../exceptions.js";
 import type { DataColumn } from "./data-column.js";
-import type { DataTable } from "./data-table.js";
+import { DataTable } from "./data-table.js";
 
-/** A row of a `DataTable`. A column is given by itself, its name or its position. `DBNull.Value` is null. */
+/** A row of a `DataTable`. A column is given by itself, its name or its position. */
 export class DataRow {
   readonly Table: DataTable;
   readonly #values = new Map<DataColumn, unknown>();
 
+  /** @internal A row that came from the database, or was accepted, stays in `Rows` when it is deleted. */
+  state: "Added" | "Accepted" | "Deleted" = "Added";
+
   /** @internal */
   constructor(table: DataTable) {
     this.Table = table;
+    for (const column of table.Columns) this.#values.set(column, column.firstValue());
   }
 
   get ItemArray(): unknown[] {
@@ -19,17 +24,31 @@ export class DataRow {
   }
 
   Get(column: DataColumn | string | number): unknown {
+    if (this.state === "Deleted") throw new InvalidOperationException("The row has been deleted.");
     const found = this.#find(column);
-    return this.#values.has(found) ? this.#values.get(found) : found.DefaultValue;
+    return this.#values.get(found) ?? found.DefaultValue ?? DBNull.Value;
+  }
+
+  /** `Field<T>`, which gives null for `DBNull.Value`. */
+  Field<T>(column: DataColumn | string | number): T {
+    return withoutDbNull(this.Get(column)) as T;
   }
 
   Set(column: DataColumn | string | number, value: unknown): void {
     const found = this.#find(column);
-    this.#values.set(found, convertTo(found.DataType, value));
+    const converted = convertTo(found.AutoIncrement ? "Int64" : found.DataType, value);
+    if (found.AutoIncrement && converted !== null && found.AutoIncrementStep > 0)
+      found.lastNumber = Math.max(found.lastNumber ?? -Infinity, converted as number);
+    this.#values.set(found, converted ?? DBNull.Value);
   }
 
   IsNull(column: DataColumn | string | number): boolean {
-    return this.Get(column) === null;
+    return this.Get(column) === DBNull.Value;
+  }
+
+  Delete(): void {
+    if (this.state === "Added") this.Table.Rows.Remove(this);
+    else this.state = "Deleted";
   }
 
   #find(column: DataColumn | string | number): DataColumn {
@@ -43,7 +62,7 @@ export class DataRow {
   }
 }
 
-/** A row as a control is bound to it: each column is a property of its own. */
+/** A row as a control is bound to it: each column is a property of its own, with null for `DBNull.Value`. */
 export class DataRowView {
   readonly #row: DataRow;
 
@@ -51,8 +70,22 @@ export class DataRowView {
   constructor(row: DataRow) {
     this.#row = row;
     for (const column of row.Table.Columns) {
-      Object.defineProperty(this, column.ColumnName, { enumerable: true, get: () => row.Get(column) });
+      Object.defineProperty(this, column.ColumnName, { enumerable: true, get: () => row.Field(column) });
     }
+  }
+
+  /** `item as DataRowView`. A SqlDataSource gives plain objects where ASP.NET's gives these. */
+  static As(item: unknown): DataRowView | null {
+    if (item instanceof DataRowView) return item;
+    const isRow = item != null && Object.getPrototypeOf(item) === Object.prototype;
+    return isRow ? DataTable.ofObjects([item]).DefaultView.Get(0) : null;
+  }
+
+  /** `(DataRowView)item` */
+  static Cast(item: unknown): DataRowView | null {
+    const view = DataRowView.As(item);
+    if (item != null && !view) throw new InvalidCastException("The item is not a DataRowView.");
+    return view;
   }
 
   get Row(): DataRow {
@@ -75,6 +108,10 @@ export class DataRowCollection extends Collection<DataRow> {
   constructor(table: DataTable) {
     super();
     this.#table = table;
+  }
+
+  InsertAt(row: DataRow, index: number): void {
+    this.Insert(Math.min(index, this.Count), row);
   }
 
   override Add(row: DataRow): DataRow;

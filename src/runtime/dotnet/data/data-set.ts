@@ -1,4 +1,5 @@
 import { dataMember } from "../../data-binding/rows.js";
+import { makeStorable } from "../../state/storable.js";
 import { Collection } from "../../ui/collection.js";
 import type { DataRowView } from "./data-row.js";
 import { DataTable } from "./data-table.js";
@@ -9,6 +10,10 @@ export class DataTableCollection extends Collection<DataTable> {
     added.TableName ||= `Table${this.Count + 1}`;
     super.Add(added);
     return added;
+  }
+
+  override Contains(table: DataTable | string): boolean {
+    return typeof table === "string" ? this.Get(table) !== null : super.Contains(table);
   }
 
   Get(name: string): DataTable | null {
@@ -29,6 +34,10 @@ export class DataSet {
     for (const table of this.Tables) table.Clear();
   }
 
+  AcceptChanges(): void {
+    for (const table of this.Tables) table.AcceptChanges();
+  }
+
   Dispose(): void {}
 
   *[Symbol.iterator](): Iterator<DataRowView> {
@@ -40,3 +49,13 @@ export class DataSet {
     return this.Tables.Get(name);
   }
 }
+
+makeStorable(DataSet, {
+  name: "DataSet",
+  save: ({ DataSetName, Tables }) => [DataSetName, [...Tables]] as const,
+  load([name, tables]) {
+    const set = new DataSet(name);
+    set.Tables.AddRange(tables);
+    return set;
+  },
+});

@@ -1,12 +1,16 @@
+import { DBNull } from "../../database/db-null.js";
 import type { DbTable } from "../../database/driver.js";
-import { compare } from "../compare.js";
-import { Lists } from "../lists.js";
-import { Strings } from "../strings.js";
-import { DataColumnCollection } from "./data-column.js";
-import { DataRow, DataRowCollection, DataRowView } from "./data-row.js";
+import { makeStorable } from "../../state/storable.js";
+
+import { Enumerable } from "../enumerable.js";
+import { NotSupportedException } from "../exceptions.js";
+
+import { DataColumn, DataColumnCollection } from "./data-column.js";
+import { DataRow, DataRowCollection, type DataRowView } from "./data-row.js";
+import { DataView, selectRows } from "./data-view.js";
 import type { SqlDataReader } from "./reader.js";
 
-/** Rows and columns in memory, which a control can be bound to. It tracks no changes and has no constraints. */
+/** Rows and columns in memory, which a control can be bound to. It has no keys, constraints or relations. */
 export class DataTable {
   TableName: string;
   readonly Columns: DataColumnCollection = new DataColumnCollection();
@@ -17,12 +21,56 @@ export class DataTable {
     this.TableName = name;
   }
 
+  /** @internal */
+  static ofObjects(rows: readonly object[]): DataTable {
+    return new DataTable().append({ Columns: Object.keys(rows[0] ?? {}), Rows: rows.map((row) => Object.values(row)) });
+  }
+
   NewRow(): DataRow {
     return new DataRow(this);
   }
 
   Clear(): void {
     this.Rows.Clear();
+  }
+
+  /** A table with the same columns and no rows. */
+  Clone(): DataTable {
+    const table = new DataTable(this.TableName);
+    for (const column of this.Columns) table.Columns.Add(Object.assign(new DataColumn(), column, { lastNumber: null }));
+    return table;
+  }
+
+  Copy(): DataTable {
+    return loadTable(saveTable(this));
+  }
+
+  /** Copies a row of another table, by the names of its columns. */
+  ImportRow(row: DataRow): void {
+    const values = Array.from(this.Columns, ({ ColumnName }) =>
+      row.Table.Columns.Contains(ColumnName) ? row.Get(ColumnName) : null,
+    );
+    this.Rows.Add(...values).state = row.state;
+  }
+
+  AcceptChanges(): void {
+    for (const row of this.Rows) {
+      if (row.state === "Deleted") this.Rows.Remove(row);
+      else row.state = "Accepted";
+    }
+  }
+
+  Select(filter: string = "", sort: string = ""): DataRow[] {
+    return selectRows(this, filter, sort);
+  }
+
+  /** `expression` is one aggregate of one column, such as "Sum(Price)". */
+  Compute(expression: string, filter: string | null): unknown {
+    const [, name = "", column] = /^\s*(\w+)\s*\(\s*\[?([^()]*?)\]?\s*\)\s*$/.exec(expression) ?? [];
+    const aggregate = aggregates.get(name.toLowerCase());
+    if (!aggregate) throw new NotSupportedException(`'${expression}' is not Sum, Min, Max or Count of a column.`);
+    const values = selectRows(this, filter, "").flatMap((row) => row.Field<number | null>(column) ?? []);
+    return values.length > 0 || name.toLowerCase() === "count" ? aggregate(values) : DBNull.Value;
   }
 
   Load(reader: SqlDataReader): void {
@@ -51,46 +99,40 @@ export class DataTable {
     const columns = names.map((name) => this.Columns.Get(name) ?? this.Columns.Add(name, "Object"));
     for (const values of Rows) {
       const row = this.Rows.Add(this.NewRow());
+      row.state = "Accepted";
       for (const [index, column] of columns.entries()) row.Set(column, values[index]);
     }
     return this;
   }
 }
 
-/** A table's rows in some order. */
-export class DataView {
-  readonly Table: DataTable;
-  /** Such as "Name, Price DESC". */
-  Sort: string = "";
+const aggregates = new Map<string, (values: number[]) => number>([
+  ["sum", Enumerable.Sum],
+  ["min", Enumerable.Min],
+  ["max", Enumerable.Max],
+  ["count", ({ length }) => length],
+]);
 
-  constructor(table: DataTable) {
-    this.Table = table;
-  }
+type SavedTable = [name: string, columns: Partial<DataColumn>[], rows: [DataRow["state"], ...unknown[]][]];
 
-  get Count(): number {
-    return this.Table.Rows.Count;
-  }
-
-  /** `view[index]` */
-  Get(index: number): DataRowView {
-    return new DataRowView(Lists.At(this.#rows(), index));
-  }
-
-  *[Symbol.iterator](): Iterator<DataRowView> {
-    for (const row of this.#rows()) yield new DataRowView(row);
-  }
-
-  #rows(): DataRow[] {
-    const keys = (this.Sort ?? "").split(",").flatMap((part) => {
-      const [, name, direction] = /^\[?(.*?)\]?(?:\s+(asc|desc))?$/i.exec(part.trim())!;
-      return name === "" ? [] : [{ name, sign: /desc/i.test(direction) ? -1 : 1 }];
-    });
-    return [...this.Table.Rows].sort((a, b) =>
-      keys.reduce((order, { name, sign }) => order || sign * compareCells(a.Get(name), b.Get(name)), 0),
-    );
-  }
+function saveTable({ TableName, Columns, Rows }: DataTable): SavedTable {
+  const cellsOf = (row: DataRow): unknown[] =>
+    row.state === "Deleted" ? [] : Array.from(Columns, (column) => row.Field(column));
+  return [
+    TableName,
+    Array.from(Columns, (column) => ({ ...column })),
+    Array.from(Rows, (row) => [row.state, ...cellsOf(row)]),
+  ];
 }
 
-function compareCells(a: unknown, b: unknown): number {
-  return typeof a === "string" && typeof b === "string" ? Strings.Compare(a, b, true) : compare(a, b);
+function loadTable([name, columns, rows]: SavedTable): DataTable {
+  const table = new DataTable(name);
+  for (const { ColumnName } of columns) table.Columns.Add(ColumnName!, "Object");
+  for (const [state, ...cells] of rows) table.Rows.Add(...cells).state = state;
+  // Last, so that the rows take neither defaults nor new numbers.
+  for (const [index, column] of columns.entries()) Object.assign(table.Columns[index], column);
+  return table;
 }
+
+makeStorable(DataTable, { name: "DataTable", save: saveTable, load: loadTable });
+makeStorable(DBNull, { name: "DBNull", save: () => null, load: () => DBNull.Value });

@@ -1,3 +1,4 @@
+import { DBNull } from "../../database/db-null.js";
 import type { DbResult } from "../../database/driver.js";
 import { CultureInfo } from "../../globalization/culture-info.js";
 import type { Money, Real } from "../aliases.js";
@@ -8,7 +9,7 @@ import type { SqlConnection } from "./connection.js";
 import type { DataRowView } from "./data-row.js";
 import { DataTable } from "./data-table.js";
 
-/** ADO.NET's reader, over rows that have all been fetched. SQL's NULL is null. */
+/** ADO.NET's reader, over rows that have all been fetched. */
 export class SqlDataReader {
   readonly RecordsAffected: number;
   readonly #tables: DataTable[];
@@ -66,7 +67,7 @@ export class SqlDataReader {
   }
 
   IsDBNull(index: number): boolean {
-    return this.Get(index) === null;
+    return this.Get(index) === DBNull.Value;
   }
 
   GetValue(index: number): unknown {
@@ -78,6 +79,10 @@ export class SqlDataReader {
   GetBoolean(index: number): boolean {
     return Convert.ToBoolean(this.#present(index));
   }
+  GetByte(index: number): number {
+    return Convert.ToByte(this.#present(index));
+  }
+
   GetInt16(index: number): number {
     return Convert.ToInt16(this.#present(index));
   }
