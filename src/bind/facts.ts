@@ -83,7 +83,7 @@ function schemaOf(known: Knowledge, subject: string): ClassSchema | undefined {
 const wholeClass = fact("class", schemaOf);
 
 const publicClass = fact("public class", (known, subject): ClassSchema | undefined => {
-  const schema = schemaOf(known, subject);
+  const schema = known.ask(wholeClass, subject);
   return schema && { ...schema, members: schema.members.filter(({ access }) => access === "public") };
 });
 

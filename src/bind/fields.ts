@@ -19,7 +19,7 @@ export function fieldFor(
   const field = { id, tag, class: of };
   const found = ownClass.exact(id.text);
   if (!found)
-    return id.text === "constructor" ? void report(problems.idIsMember(id.text), id.span) : { ...field, kind: "new" };
+    return id.text === "constructor" ? void report(problems.idIsMember(id.text), id.span) : { kind: "new", ...field };
 
   const { member, owner } = found;
   const isOwn = owner.module === outline.base.codeFile || owner.module.startsWith(outline.source.path);
@@ -36,7 +36,7 @@ export function fieldFor(
     report(problems.fieldDoesNotFit(id.text, declared.name, tag), id.span);
     return undefined;
   }
-  if (member.static) return { ...field, kind: "new" };
+  if (member.static) return { kind: "new", ...field };
   if (!isOwn) {
     const hiddenIn =
       owner.module === RUNTIME

@@ -28,7 +28,7 @@ export interface UnitRecord {
   /** Names its `Artifact`. */
   readonly artifact: string;
   /** The hash of each file that it puts in the output. Absent when it was only checked, or has errors. */
-  readonly outputs?: Readonly<Record<string, string>>;
+  readonly outputs?: readonly (readonly [path: string, hash: string])[];
   /** `key` is a hash of all that the checker saw for it. */
   readonly types?: { readonly key: string; readonly diagnostics: readonly Diagnostic[] };
 }
@@ -46,6 +46,8 @@ export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
   readonly markupFiles: readonly string[];
   readonly controls?: readonly ControlCount[];
+  /** Those that the editor gets declarations for, among them any that `--only` left out. */
+  readonly declaredFiles: readonly string[];
   /** Absent after an error, and for `check`. */
   readonly plan?: OutputPlan;
 }
@@ -53,12 +55,12 @@ export interface Outcome {
 export interface CacheIndex {
   readonly fileEncoding?: string;
   readonly hashes: HashMemo;
-  readonly facts: Readonly<Record<string, FactRecord>>;
+  readonly facts: ReadonlyMap<string, FactRecord>;
   readonly units: Readonly<Record<string, UnitRecord>>;
   readonly outcome?: Outcome;
 }
 
-export const emptyIndex: CacheIndex = { hashes: {}, facts: {}, units: {} };
+export const emptyIndex: CacheIndex = { hashes: {}, facts: new Map(), units: {} };
 
 /** An artifact is missing or damaged. The build starts again without the cache. */
 export class DamagedCache extends Error {}
@@ -86,6 +88,8 @@ export class Cache {
   readonly #unsaved = new Map<string, string>();
   readonly #folder: string | undefined;
   #index: CacheIndex | undefined;
+  /** The manifest is asked for right after it is put, and is the largest. */
+  #latest: readonly [name: string, artifact: Artifact] | undefined;
 
   /** With no folder, it lives in memory alone. */
   constructor(folder: string | undefined) {
@@ -101,16 +105,26 @@ export class Cache {
   }
 
   put(artifact: Artifact): string {
-    const text = JSON.stringify(artifact);
+    const text = linesOf(artifact.files, artifact.checked);
     const name = hashOf(text);
+    this.#latest = [name, artifact];
     if (!this.#tryWrite(`${name}.json`, text)) this.#unsaved.set(name, text);
     return name;
   }
 
   get(name: string): Artifact {
+    if (this.#latest?.[0] === name) return this.#latest[1];
     const text = this.#unsaved.get(name) ?? this.#tryRead(`${name}.json`);
     if (text === undefined || hashOf(text) !== name) throw new DamagedCache();
-    return JSON.parse(text) as Artifact;
+    const [files, checked] = text.split("\n");
+    return {
+      get files() {
+        return parseLine<OutputFiles>(files);
+      },
+      get checked() {
+        return parseLine<MarkupModule>(checked);
+      },
+    };
   }
 
   save(index: CacheIndex): void {
@@ -120,7 +134,8 @@ export class Cache {
       index.outcome?.plan?.artifact,
     ]);
     for (const name of this.#unsaved.keys()) if (!used.has(name)) this.#unsaved.delete(name);
-    const text = JSON.stringify(index);
+    const { fileEncoding, hashes, outcome, facts, units } = index;
+    const text = linesOf({ fileEncoding, hashes, outcome }, [...facts], units);
     const draft = `index.${process.pid}.draft`;
     if (!this.#folder || !this.#tryWrite(draft, `${sealOf(text)}\n${text}`)) return;
     try {
@@ -135,8 +150,20 @@ export class Cache {
 
   #load(): CacheIndex {
     const stored = this.#tryRead("index") ?? "";
-    const text = stored.slice(stored.indexOf("\n") + 1);
-    return stored.startsWith(`${sealOf(text)}\n`) ? (JSON.parse(text) as CacheIndex) : emptyIndex;
+    const [seal, head, factsLine, unitsLine] = stored.split("\n");
+    if (seal !== sealOf(stored.slice(seal.length + 1))) return emptyIndex;
+    let facts: CacheIndex["facts"] | undefined;
+    let units: CacheIndex["units"] | undefined;
+    return {
+      ...parseLine<Omit<CacheIndex, "facts" | "units">>(head)!,
+      // These are most of it, and a build with nothing to do needs neither.
+      get facts() {
+        return (facts ??= new Map(parseLine<[string, FactRecord][]>(factsLine)));
+      },
+      get units() {
+        return (units ??= parseLine<CacheIndex["units"]>(unitsLine)!);
+      },
+    };
   }
 
   #tryRead(file: string): string | undefined {
@@ -169,6 +196,15 @@ export class Cache {
       return false;
     }
   }
+}
+
+/** A line of JSON for each part, so that a reader parses only those that it needs. */
+function linesOf(...parts: unknown[]): string {
+  return parts.map((part) => JSON.stringify(part) ?? "").join("\n");
+}
+
+function parseLine<Part>(line: string): Part | undefined {
+  return line === "" ? undefined : (JSON.parse(line) as Part);
 }
 
 /** Stands for the format's version too: an index is read only by the very build of aspxc that wrote it. */

@@ -3,7 +3,7 @@ import { classModules } from "../bind/facts.js";
 import type { Checker } from "../check/checker.js";
 import { createChecker } from "../check/typescript-checker.js";
 import { inReportOrder, isError } from "../diagnostics/diagnostic.js";
-import { writeMadeUpModules } from "../editor/editor-files.js";
+import { filesToDeclare, writeMadeUpModules } from "../editor/editor-files.js";
 import { madeUpModules } from "../editor/made-up-modules.js";
 import { loadTsMorph } from "../emit/merge.js";
 import { ModuleCache } from "../schema/reader.js";
@@ -45,7 +45,7 @@ export class SiteCompiler {
     const checker = (): Checker => (this.#checker ??= createChecker(options.site));
     const earlier = startFrom(cache.index, lookups);
     const dependencies = new Dependencies(lookups, earlier.facts, this.#modules, options.markupOnly);
-    const known = dependencies.recording({});
+    const known = dependencies.recording();
 
     const selection = new Selection(options);
     const chosen = unitKinds.flatMap((kind) =>
@@ -82,20 +82,22 @@ export class SiteCompiler {
     const others = Object.entries(earlier.units).filter(
       ([path]) => !units.records.has(path) && lookups.files.find(path) === path,
     );
+    const records = Object.fromEntries([...others, ...units.records]);
     return {
       fileEncoding: earlier.fileEncoding,
       facts: dependencies.facts,
-      units: Object.fromEntries([...others, ...units.records]),
+      units: records,
       reasons: units.reasons,
       checkedTexts: units.checkedTexts,
       outcome: {
-        lookups: lookups.answers,
+        lookups: [...lookups.answers],
         diagnostics,
         plan,
         controls: options.markupOnly
           ? addUp([...units.summaries.values()].flatMap(({ controls = [] }) => controls))
           : undefined,
         markupFiles: [...units.records.keys()].filter(markupKindOf).sort(compareText),
+        declaredFiles: filesToDeclare(records),
       },
     };
   }

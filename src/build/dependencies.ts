@@ -4,7 +4,7 @@ import { hashOfData } from "../site/hash.js";
 import { factNamed, type Fact, type Knowledge } from "../site/knowledge.js";
 import type { SiteReader } from "../site/site-reader.js";
 import { Source } from "../site/source.js";
-import { splitKey, type Inputs, type Lookups } from "./lookups.js";
+import { splitKey, type Input, type Inputs, type Lookups } from "./lookups.js";
 import { virtualFileAt } from "./virtual-files.js";
 
 export interface FactRecord {
@@ -21,24 +21,24 @@ const values = new WeakMap<FactRecord, unknown>();
  */
 export class Dependencies {
   /** The facts that are known to be current. */
-  readonly facts: Record<string, FactRecord> = {};
+  readonly facts = new Map<string, FactRecord>();
 
   constructor(
     readonly lookups: Lookups,
-    private readonly earlier: Readonly<Record<string, FactRecord>>,
+    private readonly earlier: ReadonlyMap<string, FactRecord>,
     private readonly moduleCache: ModuleCache,
     private readonly markupOnly: boolean,
   ) {}
 
   /** Whatever is asked through the result is added to `inputs`. */
-  recording(inputs: Inputs): Knowledge {
+  recording(inputs = new Map<string, string>()): Knowledge {
     const { files } = this.lookups;
-    const note = (key: string): void => void (inputs[key] = this.lookups.answer(key)!);
+    const note = (key: string): void => void inputs.set(key, this.lookups.answer(key)!);
     const ask = <Value>(fact: Fact<Value>, subject = ""): Value => {
       const key = `${fact.name}:${subject}`;
       let record = this.#currentRecord(key);
       if (!record || !values.has(record)) record = this.#compute(key, fact, subject);
-      inputs[key] = record.hash;
+      inputs.set(key, record.hash);
       return values.get(record) as Value;
     };
     const find = (path: string): string | undefined => {
@@ -81,13 +81,12 @@ export class Dependencies {
   }
 
   /** The first question that would now be answered otherwise. */
-  firstChange(inputs: Inputs): string | undefined {
-    for (const key in inputs) if (this.#answer(key) !== inputs[key]) return key;
-    return undefined;
+  firstChange(inputs: Inputs): Input | undefined {
+    return inputs.find(([key, answer]) => this.#answer(key) !== answer);
   }
 
   #answer(key: string): string | undefined {
-    const direct = this.facts[key]?.hash ?? this.lookups.answer(key) ?? this.#currentRecord(key)?.hash;
+    const direct = this.lookups.answer(key) ?? this.#currentRecord(key)?.hash;
     if (direct !== undefined) return direct;
     const [name, subject] = splitKey(key);
     const fact = factNamed(name);
@@ -95,16 +94,21 @@ export class Dependencies {
   }
 
   #currentRecord(key: string): FactRecord | undefined {
-    if (this.facts[key]) return this.facts[key];
-    const record = this.earlier[key];
-    return record && this.firstChange(record.inputs) === undefined ? (this.facts[key] = record) : undefined;
+    const current = this.facts.get(key);
+    if (current) return current;
+    const record = this.earlier.get(key);
+    if (!record || this.firstChange(record.inputs)) return undefined;
+    this.facts.set(key, record);
+    return record;
   }
 
   #compute(key: string, fact: Fact<unknown>, subject: string): FactRecord {
-    const inputs: Inputs = {};
-    const value = fact.compute(this.recording(inputs), subject);
+    const asked = new Map<string, string>();
+    const value = fact.compute(this.recording(asked), subject);
+    const inputs = [...asked];
     const record = { hash: hashOfData(fact.opaque ? inputs : value), inputs };
     values.set(record, value);
-    return (this.facts[key] = record);
+    this.facts.set(key, record);
+    return record;
   }
 }

@@ -1,5 +1,6 @@
 // Loads no part of the compiler until something has changed, so that a build with nothing to do is quick.
 import { statSync } from "node:fs";
+import { join, sep } from "node:path";
 import { CannotRun, inReportOrder, isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { keepEditorFiles } from "../editor/editor-files.js";
 import { FileHashes } from "../site/file-hashes.js";
@@ -34,12 +35,16 @@ export class Engine {
     if (options.force) this.#forget("--force was given");
   }
 
-  async build(): Promise<BuildResult> {
+  /**
+   * `touched` are the only paths that a watcher has seen change since the last build. Taking its word is quicker than
+   * looking at every file, but watchers miss things, so a build without it must follow.
+   */
+  async build(touched?: ReadonlySet<string>): Promise<BuildResult> {
     const started = performance.now();
     if (this.options.write) requireOwnFolder(this.options.output, this.options.site);
     for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
       try {
-        const result = await this.#attempt();
+        const result = await this.#attempt(attempt === 1 ? touched : undefined);
         if (result) return { ...result, ms: Math.round(performance.now() - started) };
       } catch (error) {
         if (!(error instanceof DamagedCache)) throw error;
@@ -51,7 +56,7 @@ export class Engine {
 
   /** What the last build read outside the site's own folders, relative to the site. */
   get outsideFiles(): string[] {
-    return outsideFilesIn(this.#cache.index.outcome?.lookups ?? {});
+    return outsideFilesIn(this.#cache.index.outcome?.lookups ?? []);
   }
 
   /** Loads what only a change needs, so that the first save is as quick as the later ones. */
@@ -64,11 +69,11 @@ export class Engine {
   }
 
   /** Gives nothing if a file changed on the way. */
-  async #attempt(): Promise<Omit<BuildResult, "ms"> | undefined> {
+  async #attempt(touched: ReadonlySet<string> | undefined): Promise<Omit<BuildResult, "ms"> | undefined> {
     const { options } = this;
     const { site, output } = options;
     const cache = this.#cache;
-    const hashes = new FileHashes(cache.index.hashes);
+    const hashes = new FileHashes(cache.index.hashes, touched && untouchedSources(touched, options));
     const files = new SiteFiles(site, scanFolder(site, output), hashes);
     const { write, typeCheck, only, exclude, base } = options;
     const key = hashOfData([write, typeCheck, only, exclude, base, files.listing]);
@@ -88,13 +93,20 @@ export class Engine {
       index = { fileEncoding, facts, units, hashes: hashes.memo, outcome: { ...outcome, options: key } };
       ({ reasons, checkedTexts } = compiled);
     }
-    if (!options.markupOnly) keepEditorFiles(site, { units: index.units, checkedTexts, cache });
 
     const { diagnostics, plan, markupFiles, controls } = index.outcome!;
     const shown = this.#asShown(diagnostics);
+    const writing = {
+      site,
+      output,
+      hashes,
+      cache,
+      earlier: cache.index.outcome,
+      trustsManifest: touched !== undefined,
+    };
     try {
-      const written =
-        plan && !shown.some(isError) ? await writeOutput(plan, { site, output, hashes, cache }) : undefined;
+      const written = plan && !shown.some(isError) ? await writeOutput(plan, writing) : undefined;
+      if (!options.markupOnly) keepEditorFiles(site, { index, checkedTexts, cache });
       const compiled = markupFiles.filter((path) => reasons.has(path));
       const present = new Set(markupFiles);
       return {
@@ -130,4 +142,10 @@ export class Engine {
     this.#cache.forget();
     this.#whyNew = reason;
   }
+}
+
+function untouchedSources(touched: ReadonlySet<string>, { site, output }: BuildOptions): (file: string) => boolean {
+  const files = new Set([...touched].map((path) => join(site, path)));
+  const inOutput = output + sep;
+  return (file) => !files.has(file) && !file.startsWith(inOutput);
 }

@@ -1,13 +1,13 @@
-import { splitKey, type Inputs } from "./lookups.js";
+import { splitKey, type Input } from "./lookups.js";
 
 /** Why a file is compiled again, given the input of its last compilation that has changed. */
-export function explainChange(key: string, before: Inputs, exists: (path: string) => boolean): string {
+export function explainChange([key, before]: Input, exists: (path: string) => boolean): string {
   const [kind, subject] = splitKey(key);
   const file = subject.replace(/#.*$/, "").replace(/\.scripts\.ts$/, "");
   switch (kind) {
     case "file":
     case "find":
-      return before[key] === ""
+      return before === ""
         ? `${subject} was created`
         : !exists(subject)
           ? `${subject} was deleted`

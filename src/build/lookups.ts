@@ -1,29 +1,35 @@
 import { hashOf } from "../site/hash.js";
 import { isOutside, type SiteFiles } from "../site/site-files.js";
 
-/** What a result was made from: by the question that was asked, a hash of the answer. A key is `kind:subject`. */
-export type Inputs = Record<string, string>;
+/** A question that was asked, as `kind:subject`, and a hash of the answer. */
+export type Input = readonly [key: string, answer: string];
+
+/** What a result was made from. As an object it would be slow to load: V8 makes a hidden class for each new key. */
+export type Inputs = readonly Input[];
 
 /** The three questions that go straight to the disk. A file that was looked for and not found has an answer too. */
 export class Lookups {
   /** All that were answered. While these answers hold, nothing in the site has changed. */
-  readonly answers: Inputs = {};
+  readonly answers = new Map<string, string>();
 
   constructor(readonly files: SiteFiles) {}
 
   /** Gives nothing for a key of another kind. */
   answer(key: string): string | undefined {
-    const known = this.answers[key];
-    if (known !== undefined) return known;
-    const [kind, subject] = splitKey(key);
-    if (kind === "file") return (this.answers[key] = this.files.hashOf(subject) ?? "");
-    if (kind === "find") return (this.answers[key] = this.files.find(subject) ?? "");
-    return kind === "list" ? (this.answers[key] = hashOf(this.files.list(subject).join("\n"))) : undefined;
+    let answer = this.answers.get(key);
+    if (answer === undefined && (answer = this.#askDisk(key)) !== undefined) this.answers.set(key, answer);
+    return answer;
   }
 
   stillGive(answers: Inputs): boolean {
-    for (const key in answers) if (this.answer(key) !== answers[key]) return false;
-    return true;
+    return answers.every(([key, answer]) => this.answer(key) === answer);
+  }
+
+  #askDisk(key: string): string | undefined {
+    const { files } = this;
+    if (key.startsWith("file:")) return files.hashOf(key.slice(5)) ?? "";
+    if (key.startsWith("find:")) return files.find(key.slice(5)) ?? "";
+    return key.startsWith("list:") ? hashOf(files.list(key.slice(5)).join("\n")) : undefined;
   }
 }
 
@@ -34,7 +40,7 @@ export function splitKey(key: string): [kind: string, subject: string] {
 
 /** The files that were read outside what a build scans, such as a package's. */
 export function outsideFilesIn(answers: Inputs): string[] {
-  return Object.keys(answers).flatMap((key) =>
-    key.startsWith("file:") && answers[key] && isOutside(key.slice(5)) ? key.slice(5) : [],
+  return answers.flatMap(([key, answer]) =>
+    key.startsWith("file:") && answer && isOutside(key.slice(5)) ? key.slice(5) : [],
   );
 }

@@ -10,6 +10,6 @@ import { startFrom } from "./start.js";
 /** A site as it is now, with no cache, for looking at single files. */
 export function readSite(folder: string): Knowledge {
   const lookups = new Lookups(new SiteFiles(folder, scanFolder(folder), new FileHashes()));
-  startFrom({ facts: {}, units: {} }, lookups);
-  return new Dependencies(lookups, {}, new ModuleCache(), false).recording({});
+  startFrom({ facts: new Map(), units: {} }, lookups);
+  return new Dependencies(lookups, new Map(), new ModuleCache(), false).recording();
 }

@@ -10,5 +10,5 @@ export function startFrom(index: Earlier, lookups: Lookups): Earlier {
   const bytes = lookups.files.readBytes("Web.config");
   lookups.answer("file:Web.config");
   const fileEncoding = (lookups.files.fileEncoding = bytes && fileEncodingOf(decode(bytes).text));
-  return fileEncoding === index.fileEncoding ? index : { fileEncoding, facts: {}, units: {} };
+  return fileEncoding === index.fileEncoding ? index : { fileEncoding, facts: new Map(), units: {} };
 }

@@ -40,7 +40,7 @@ export async function checkTypes({ units, earlier, known, lookups, checker }: Ty
     const key = hashOf(
       [
         common,
-        Object.values(units.inputsOf(path)).join(),
+        ...units.inputsOf(path).map(([, answer]) => answer),
         ...graph.edgesOf(path).map((each) => graph.shapeFrom(each)),
         graph.packagesOf(path),
       ].join(),

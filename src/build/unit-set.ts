@@ -22,7 +22,7 @@ import type { AnalyzedUnit, UnitSummary } from "./units/unit.js";
 /** A unit that has been analyzed in this build, and is not yet generated. */
 interface Fresh {
   readonly analyzed: AnalyzedUnit;
-  readonly inputs: Inputs;
+  readonly inputs: ReadonlyMap<string, string>;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -66,7 +66,8 @@ export class UnitSet {
   }
 
   inputsOf(path: string): Inputs {
-    return (this.#fresh.get(path) ?? this.records.get(path)!).inputs;
+    const fresh = this.#fresh.get(path);
+    return fresh ? [...fresh.inputs] : this.records.get(path)!.inputs;
   }
 
   checkedModuleOf(path: string): MarkupModule | undefined {
@@ -124,11 +125,11 @@ export class UnitSet {
         ? unlessTooDeep(path, diagnostics, () => analyzed.generate?.() ?? {})
         : undefined;
     this.records.set(path, {
-      inputs,
+      inputs: [...inputs],
       summary: analyzed.summary,
       diagnostics: withoutFlood(path, inReportOrder(diagnostics)),
       artifact: this.cache.put({ checked: analyzed.checked, files }),
-      outputs: files && Object.fromEntries(Object.entries(files).map(([file, text]) => [file, hashOf(text)])),
+      outputs: files && Object.entries(files).map(([file, text]) => [file, hashOf(text)]),
       types: this.earlier[path]?.types,
     });
     if (analyzed.checked) this.checkedTexts.set(path, analyzed.checked.code.text);
@@ -140,14 +141,14 @@ export class UnitSet {
     if (!record) return this.whyNew;
     const change = this.dependencies.firstChange(record.inputs);
     const { files } = this.dependencies.lookups;
-    if (change !== undefined) return explainChange(change, record.inputs, (file) => files.find(file) !== undefined);
+    if (change !== undefined) return explainChange(change, (file) => files.find(file) !== undefined);
     return this.wantsOutput && !record.outputs && !record.diagnostics.some(isError)
       ? "it had been checked, but not built"
       : undefined;
   }
 
   #analyze(path: string): Fresh {
-    const inputs: Inputs = {};
+    const inputs = new Map<string, string>();
     const diagnostics: Diagnostic[] = [];
     const known = this.dependencies.recording(inputs);
     const kind = unitKinds.find((each) => each.accepts(path))!;
@@ -164,10 +165,10 @@ export class UnitSet {
     return { analyzed, inputs, diagnostics };
   }
 
-  #readingTroubles(inputs: Inputs): Diagnostic[] {
+  #readingTroubles(inputs: Fresh["inputs"]): Diagnostic[] {
     const { files } = this.dependencies.lookups;
     if (files.troubles.size === 0) return [];
-    return Object.keys(inputs).flatMap((key) => {
+    return [...inputs.keys()].flatMap((key) => {
       const [kind, subject] = splitKey(key);
       const path = kind === "file" ? files.find(subject) : undefined;
       const trouble = path && files.troubles.get(path);

@@ -1,5 +1,6 @@
 import { isScriptModule, scriptModule } from "../bind/surface.js";
-import { RESOURCE_DECLARATIONS, resourceDeclarations } from "../resources/declarations.js";
+import { resourceDeclarations } from "../resources/declarations.js";
+import { RESOURCE_DECLARATIONS } from "../resources/declarations-path.js";
 import type { Fact } from "../site/knowledge.js";
 import { clientModule, isClientModule } from "../web-references/client-module.js";
 

@@ -22,6 +22,8 @@ export async function watchAndBuild(
   const engine = new Engine(options);
   /** A "report" is asked for by a change. A "look" is only reported if it finds something new. */
   let wanted: "report" | "look" | undefined;
+  /** The paths that the next "report" is about. */
+  let touched: ReadonlySet<string> | undefined;
   let isBuilding = true;
   let wake = (): void => {};
   const ask = (what: "report" | "look"): void => {
@@ -32,7 +34,10 @@ export async function watchAndBuild(
     site: options.site,
     output: options.output,
     // The build under way may well see this change too.
-    onChange: () => ask(isBuilding ? "look" : "report"),
+    onChange(paths) {
+      touched = isBuilding || wanted ? undefined : paths;
+      ask(isBuilding ? "look" : "report");
+    },
     onSecondLook: () => ask("look"),
     onError: (error) => void listener.onFailure(error),
   });
@@ -59,7 +64,7 @@ export async function watchAndBuild(
       [wanted, isBuilding] = [undefined, true];
       clearTimeout(retry);
       try {
-        const result = await engine.build();
+        const result = await engine.build(mustReport && lastFailure === undefined ? touched : undefined);
         if (mustReport || !result.isRepeat || lastFailure !== undefined) await listener.onResult(result);
         lastFailure = undefined;
         finish(result.diagnostics.some(isError));

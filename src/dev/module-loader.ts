@@ -53,7 +53,7 @@ export class ModuleLoader {
     // What the page will ask for without waiting, its master for one, must be ready by then if it has to be waited for.
     const mustWait = packages.length > 0 || [...closure.values()].some(({ summary }) => summary.awaitsAtTopLevel);
     for (const each of mustWait ? [...closure.keys()].reverse() : [path]) {
-      if (!closure.get(each)!.outputs?.[modulePathOf(each)]) continue;
+      if (!closure.get(each)!.outputs?.some(([file]) => file === modulePathOf(each))) continue;
       await this.#inTurn(this.#evaluate(each, closure, true));
     }
     return this.#instances.get(path)!.exports;
@@ -167,7 +167,7 @@ export class ModuleLoader {
 function versionOf(path: string, closure: Closure): string {
   const reached = new Set([path]);
   for (const each of reached) for (const next of closure.get(each)!.summary.imports ?? []) reached.add(next);
-  return hashOf([...reached].map((each) => Object.values(closure.get(each)!.outputs ?? {})).join());
+  return hashOf([...reached].map((each) => closure.get(each)!.outputs).join());
 }
 
 function link({ scope, exports }: Instance, { specifier, names, passedOn }: Dependency, from: ModuleExports): void {

@@ -78,7 +78,7 @@ export class OnDemandCompiler {
 
   /** Whether anything compiled so far has read this file, or looked for it. */
   dependsOn(path: string): boolean {
-    return this.#snapshot?.lookups.answers[`file:${path}`] !== undefined;
+    return this.#snapshot?.lookups.answers.has(`file:${path}`) ?? false;
   }
 
   hasUnseenChanges(): boolean {
@@ -102,7 +102,7 @@ export class OnDemandCompiler {
       Object.entries(earlier.units).filter(([path]) => isWholeSiteUnit(path) || files.find(path) === path),
     );
     const dependencies = new Dependencies(lookups, earlier.facts, this.#modules, false);
-    this.#snapshot = { lookups, dependencies, known: dependencies.recording({}), compiled: new Map() };
+    this.#snapshot = { lookups, dependencies, known: dependencies.recording(), compiled: new Map() };
     return true;
   }
 
@@ -240,7 +240,7 @@ export class OnDemandCompiler {
 function isCurrent({ lookups }: Snapshot, files: SiteFiles): boolean {
   return (
     !lookups.files.wasDisturbed &&
-    new Lookups(files).stillGive({ ...lookups.answers, "list:": lookups.answer("list:")! })
+    new Lookups(files).stillGive([...lookups.answers, ["list:", lookups.answer("list:")!]])
   );
 }
 

@@ -7,7 +7,7 @@ import { declarationsFolder, madeUpFolder, settingsFiles } from "./settings-file
 
 /** What a build leaves behind. */
 export interface Compilation {
-  readonly units: CacheIndex["units"];
+  readonly index: CacheIndex;
   /** The module that the checker reads, for each unit that has just been compiled. */
   readonly checkedTexts: ReadonlyMap<string, string>;
   /** Has the modules of the other units, for when their declarations have gone missing. */
@@ -20,13 +20,19 @@ const heading = "// @ts-nocheck\n";
 /** The module that the checker reads for a markup file, or nothing where the one on disk will do. */
 type TextOf = (path: string, isOnDisk: boolean) => string | undefined;
 
+/** The markup files that have a class. */
+export function filesToDeclare(units: CacheIndex["units"]): string[] {
+  return Object.keys(units)
+    .filter((path) => markupKindOf(path) && units[path].summary.className)
+    .sort();
+}
+
 /** Keeps in the site's `.aspxc` what an editor needs to see each class with its controls, as the build does. */
-export function keepEditorFiles(site: string, { units, checkedTexts, cache }: Compilation): void {
-  const markupFiles = Object.keys(units).filter((path) => markupKindOf(path) && units[path].summary.className);
-  const cached = (path: string): string | undefined => cache.get(units[path].artifact).checked?.code.text;
+export function keepEditorFiles(site: string, { index, checkedTexts, cache }: Compilation): void {
+  const cached = (path: string): string | undefined => cache.get(index.units[path].artifact).checked?.code.text;
   writeEditorFiles(
     site,
-    markupFiles.sort(),
+    index.outcome!.declaredFiles,
     (path, isOnDisk) => checkedTexts.get(path) ?? (isOnDisk ? undefined : cached(path)),
   );
 }

@@ -35,9 +35,9 @@ export class LiveDeclarations {
     for (const path of paths) {
       const earlier = this.#analyzed.get(path);
       if (!earlier || dependencies.firstChange(earlier.inputs) !== undefined) {
-        const inputs: Inputs = {};
+        const inputs = new Map<string, string>();
         const { checked } = analyzeMarkup(path, dependencies.recording(inputs), () => {});
-        this.#analyzed.set(path, { inputs, hasClass: checked !== undefined });
+        this.#analyzed.set(path, { inputs: [...inputs], hasClass: checked !== undefined });
         if (checked) this.#unwritten.set(path, checked.code.text);
       }
       if (performance.now() - sliceStart < sliceMs) continue;
@@ -46,7 +46,7 @@ export class LiveDeclarations {
     }
 
     const withClass = paths.filter((path) => this.#analyzed.get(path)?.hasClass);
-    writeMadeUpModules(this.site, madeUpModules(dependencies.recording({})));
+    writeMadeUpModules(this.site, madeUpModules(dependencies.recording()));
     writeEditorFiles(this.site, withClass, (path) => this.#unwritten.get(path));
     this.#unwritten.clear();
     const present = new Set(paths);

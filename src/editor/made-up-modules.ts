@@ -1,4 +1,5 @@
-import { RESOURCE_DECLARATIONS, resourceDeclarations } from "../resources/declarations.js";
+import { resourceDeclarations } from "../resources/declarations.js";
+import { RESOURCE_DECLARATIONS } from "../resources/declarations-path.js";
 import type { Knowledge } from "../site/knowledge.js";
 import { clientModule, isWebReference } from "../web-references/client-module.js";
 

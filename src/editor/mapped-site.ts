@@ -78,7 +78,7 @@ export class MappedSite {
 
   #compile(path: string, content: string): Compiled {
     const isSaved = this.#saved.lookups.files.read(path)?.text === content;
-    const known = (isSaved ? this.#saved : this.#views.look(new Source(path, content))).recording({});
+    const known = (isSaved ? this.#saved : this.#views.look(new Source(path, content))).recording();
     const diagnostics: MapperError[] = [];
     if (!markupKindOf(path) || known.site.find(path) === undefined) return { code: emptyModule, diagnostics };
     const { checked } = analyzeMarkup(path, known, (problem, { source, start, end }) => {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { checkedPathOf } from "../check/checker.js";
 import { defaultSettings, ownTypeRoot, runtimeModules, runtimeTypesFolder } from "../check/settings.js";
 import { packageFolder, packageVersion } from "../installation.js";
-import { RESOURCE_DECLARATIONS } from "../resources/declarations.js";
+import { RESOURCE_DECLARATIONS } from "../resources/declarations-path.js";
 
 /** What a site's tsconfig.json extends. The second reads markup files themselves, through the content mapper. */
 const settingsFile = "tsconfig.json";

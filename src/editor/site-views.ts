@@ -21,7 +21,7 @@ export class SiteViews {
     this.#hashes = new FileHashes(this.#hashes.memo);
     const lookups = new Lookups(new EditedFiles(this.folder, this.#hashes, edited));
     const fileEncoding = this.#latest?.lookups.files.fileEncoding;
-    const { facts } = startFrom({ fileEncoding, facts: this.#latest?.facts ?? {}, units: {} }, lookups);
+    const { facts } = startFrom({ fileEncoding, facts: this.#latest?.facts ?? new Map(), units: {} }, lookups);
     return (this.#latest = new Dependencies(lookups, facts, this.#modules, false));
   }
 }

@@ -64,7 +64,8 @@ export class Imports {
       ? { home: { kind: "package", specifier: name.import.specifier }, name: name.import.name }
       : { home: { kind: "module", path: codeFile }, name: name.exportedAs! };
     this.#imported.set(name.import ? `own ${local}` : keyOf(target), {
-      ...target,
+      home: target.home,
+      name: target.name,
       local,
       typeOnly: name.typeOnly ?? false,
       provided: true,
@@ -107,7 +108,8 @@ export class Imports {
   #add(target: Importable, wanted: string, typeOnly: boolean, span: Span | undefined): string {
     const key = keyOf(target);
     const imported = this.#imported.get(key) ?? {
-      ...target,
+      home: target.home,
+      name: target.name,
       local: this.reserve(wanted),
       typeOnly,
       provided: false,

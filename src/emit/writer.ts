@@ -70,7 +70,7 @@ export class Writer {
       start,
       end,
       verbatim,
-      ...(role && { role }),
+      role,
     };
     this.#origins.push(origin);
     write();
@@ -85,11 +85,15 @@ export function joinCode(...parts: readonly (MappedCode | string)[]): MappedCode
     const shift = text.length;
     text += typeof part === "string" ? part : part.text;
     if (typeof part === "string") continue;
-    for (const origin of part.origins) {
+    for (const { generatedStart, generatedEnd, file, start, end, verbatim, role } of part.origins) {
       origins.push({
-        ...origin,
-        generatedStart: origin.generatedStart + shift,
-        generatedEnd: origin.generatedEnd + shift,
+        generatedStart: generatedStart + shift,
+        generatedEnd: generatedEnd + shift,
+        file,
+        start,
+        end,
+        verbatim,
+        role,
       });
     }
   }

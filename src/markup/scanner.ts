@@ -10,12 +10,16 @@ const blockOpening = /<%(?:--|\s*@|\s*=|:|#:?|\s*\$)?/y;
 const include = /<!--\s*#include\s*(\w+)\s*=\s*["']?([^"'<>]{0,1024}?)["']?\s*-->/iy;
 const inScript = /<\/script\s*>|<%--|<!--\s*#include/gi;
 
+/** A page is scanned for its outline, and right after that for the name of its code file. */
+let latest: { readonly source: Source; readonly tokens: readonly Token[] } | undefined;
+
 /**
  * Splits one file into tokens. The grammar is not HTML's: blocks and tags are live at every `<`, be it in a comment,
  * a client script or the attribute of a literal tag.
  */
-export function scan(source: Source): Token[] {
-  return new Scanner(source).scan();
+export function scan(source: Source): readonly Token[] {
+  if (latest?.source !== source) latest = { source, tokens: new Scanner(source).scan() };
+  return latest.tokens;
 }
 
 class Scanner {

@@ -30,9 +30,10 @@ class Tag implements StartTag {
 
   /** Read on demand, since most tags are text. */
   get attributes(): readonly Attribute[] {
+    if (this.#attributes) return this.#attributes;
     const { source, start, end } = this.span;
     const inside = source.span(start + 1 + this.name.length, end - (this.selfClosed ? 2 : 1));
-    return (this.#attributes ??= readAttributes(inside));
+    return (this.#attributes = readAttributes(inside));
   }
 }
 

@@ -1,9 +1,6 @@
 import { fact } from "../site/knowledge.js";
 import { memberNameOf, resourceFileAt, resourceIndex, resourceTypes } from "./resource-files.js";
 
-/** A made-up file, which gives `Resources` its members. */
-export const RESOURCE_DECLARATIONS = "App_GlobalResources/Resources.d.ts";
-
 /** Nothing for a site with no global resources. */
 export const resourceDeclarations = fact("resource declarations", (known): string | undefined => {
   const neutralFiles = new Set(Object.values(known.ask(resourceIndex).global).flatMap((files) => files?.[""] ?? []));

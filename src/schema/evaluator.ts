@@ -60,7 +60,7 @@ export class Evaluator {
       const instance: Instance = next;
       const { declaration } = instance.class;
       if (chain.some((link) => link.instance.class.declaration === declaration)) break;
-      const scope = { ...this.#scopeOf(instance.class, declaration.parameters, instance.arguments), self, instance };
+      const scope = { self, instance, ...this.#scopeOf(instance.class, declaration.parameters, instance.arguments) };
       chain.push(scope);
       next = declaration.base && this.evaluate(declaration.base, scope);
     }

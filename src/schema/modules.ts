@@ -17,12 +17,29 @@ export interface Found {
 
 const TYPESCRIPT_GLOBALS = /^(Record|Partial|Required|Pick|Omit|Readonly\w*|NonNullable|(Async)?Iterable\w*|\w+Like)$/;
 
+/** What follows from the built-in table alone. Readers share it, since a build makes several for each page. */
+interface Derived {
+  readonly classNames: ReadonlyMap<string, string>;
+  readonly exportedNames: Map<string, ReadonlyMap<string, Link>>;
+}
+
+const derivedByTable = new WeakMap<BuiltInTable, Derived>();
+
+function derivedFrom(table: BuiltInTable): Derived {
+  let derived = derivedByTable.get(table);
+  if (!derived) {
+    const classNames = new Map(Object.entries(table.classes).map(([name, place]) => [place.join("#"), name]));
+    derivedByTable.set(table, (derived = { classNames, exportedNames: new Map() }));
+  }
+  return derived;
+}
+
 /** Follows names from module to module. */
 export class Modules {
   readonly #site: SiteReader;
   readonly #cache: ModuleCache;
   readonly #builtIn: BuiltInTable;
-  readonly #builtInNames: ReadonlyMap<string, string>;
+  readonly #derived: Derived;
   readonly #summaries = new Map<string, ModuleSummary | undefined>();
   readonly #exportedNames = new Map<string, ReadonlyMap<string, Link>>();
   /** Modules may import each other, and a name may lead back to itself. */
@@ -32,12 +49,12 @@ export class Modules {
     this.#site = site;
     this.#cache = cache;
     this.#builtIn = builtIn;
-    this.#builtInNames = new Map(Object.entries(builtIn.classes).map(([name, place]) => [place.join("#"), name]));
+    this.#derived = derivedFrom(builtIn);
   }
 
   refOf({ module, name }: Found): ClassRef {
     if (!module.startsWith(BUILT_IN)) return { module, name };
-    return { module: RUNTIME, name: this.#builtInNames.get(`${module}#${name}`) ?? name };
+    return { module: RUNTIME, name: this.#derived.classNames.get(`${module}#${name}`) ?? name };
   }
 
   at(ref: ClassRef): Found | undefined {
@@ -80,8 +97,9 @@ export class Modules {
   }
 
   exportedNames(module: string): ReadonlyMap<string, Link> {
-    let names = this.#exportedNames.get(module);
-    if (!names) this.#exportedNames.set(module, (names = this.#gatherExports(module, new Set())));
+    const known = module.startsWith(BUILT_IN) ? this.#derived.exportedNames : this.#exportedNames;
+    let names = known.get(module);
+    if (!names) known.set(module, (names = this.#gatherExports(module, new Set())));
     return names;
   }
 

@@ -7,13 +7,23 @@ import { limits } from "../limits.js";
  */
 export function tooDeepAt(text: string): number | undefined {
   // Counting without regard to strings and comments is quick, and clears all but the oddest files.
-  if (firstTooDeep(text.matchAll(/[()[\]{}]/g)) === undefined) return undefined;
+  if (!mayBeTooDeep(text)) return undefined;
   return firstTooDeep(bracketsInCode(text));
+}
+
+function mayBeTooDeep(text: string): boolean {
+  let depth = 0;
+  for (let index = 0; index < text.length && depth <= limits.nesting; index++) {
+    const character = text[index];
+    if (character === "(" || character === "[" || character === "{") depth++;
+    else if (depth > 0 && (character === ")" || character === "]" || character === "}")) depth--;
+  }
+  return depth > limits.nesting;
 }
 
 type Bracket = { readonly 0: string; readonly index: number };
 
-function firstTooDeep(brackets: Iterable<Bracket | RegExpExecArray>): number | undefined {
+function firstTooDeep(brackets: Iterable<Bracket>): number | undefined {
   let depth = 0;
   for (const { 0: bracket, index } of brackets) {
     depth = "([{".includes(bracket) ? depth + 1 : Math.max(0, depth - 1);

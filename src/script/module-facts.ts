@@ -1,7 +1,15 @@
 // What the build needs to know about one of the user's modules.
+import { initSync, parse as lex } from "es-module-lexer";
 import type { Node, ParseResult } from "oxc-parser";
 import { namesInStatement } from "./free-names.js";
-import { depthMistakeIn, firstSyntaxMistake, forEachChild, parseScript, type SyntaxMistake } from "./parse-script.js";
+import {
+  depthMistakeIn,
+  firstSyntaxMistake,
+  forEachChild,
+  parseScript,
+  parseUsersModule,
+  type SyntaxMistake,
+} from "./parse-script.js";
 import { unrunnableIn, type Unrunnable } from "./unrunnable.js";
 
 export interface ImportUse {
@@ -31,7 +39,7 @@ export interface ModuleFacts {
 
 export function readModule(text: string, lang: "ts" | "js" | "dts" = "ts"): ModuleFacts {
   const tooDeep = depthMistakeIn(text);
-  const parsed = parseScript(tooDeep ? "" : text, lang);
+  const parsed = lang === "ts" && !tooDeep ? parseUsersModule(text) : parseScript(tooDeep ? "" : text, lang);
   const mistake = tooDeep ?? firstSyntaxMistake(parsed.errors);
   const { program } = parsed;
   const names = topLevelNames(parsed);
@@ -59,6 +67,16 @@ export function importsIn({ module }: ParseResult, text: string): ImportUse[] {
   return [...new Map([...declared, ...dynamic].map((use) => [use.start, use])).values()].sort(
     (a, b) => a.start - b.start,
   );
+}
+
+/** The same for JavaScript that is known to be valid, at a tenth of the cost of parsing it. */
+export function importsInScript(script: string): ImportUse[] {
+  initSync();
+  return lex(script)[0].flatMap(({ n: specifier, s: start, e: end, d: dynamicAt }) => {
+    // Only the span of a dynamic import has the quotes in it.
+    const quote = dynamicAt < 0 ? 1 : 0;
+    return specifier === undefined ? [] : { specifier, start: start - quote, end: end + quote };
+  });
 }
 
 function topLevelNames({ program, module }: ParseResult): Map<string, TopLevelName> {

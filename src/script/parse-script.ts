@@ -12,6 +12,18 @@ export function parseScript(text: string, lang: "ts" | "js" | "dts" = "ts"): Par
   return parseSync(`module.${lang}`, text, { lang, sourceType: "module" });
 }
 
+let latest: { readonly text: string; readonly parsed: ParseResult } | undefined;
+
+/** A TypeScript module of the user's. The schema reader and the build ask for the same one in turn, and share its tree. */
+export function parseUsersModule(text: string): ParseResult {
+  if (latest?.text !== text)
+    latest = {
+      text,
+      parsed: parseSync("module.ts", text, { lang: "ts", sourceType: "module", preserveParens: false }),
+    };
+  return latest.parsed;
+}
+
 /** Ask this before parsing a user's text. */
 export function depthMistakeIn(text: string): SyntaxMistake | undefined {
   const start = tooDeepAt(text);

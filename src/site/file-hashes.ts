@@ -7,17 +7,25 @@ export type HashMemo = Record<string, readonly [signature: string, hash: string]
 /** Hashes files, and spares those that cannot have changed. */
 export class FileHashes {
   /** Only what was asked for since this was made, so that entries of deleted files do not pile up. */
-  readonly memo: HashMemo = {};
+  readonly memo: HashMemo;
   hasLearnt = false;
 
-  constructor(private readonly earlier: HashMemo = {}) {}
+  /** The disk is not asked about a file that `isUntouched` vouches for. With it, all of `earlier` is kept. */
+  constructor(
+    private readonly earlier: HashMemo = {},
+    private readonly isUntouched?: (file: string) => boolean,
+  ) {
+    this.memo = isUntouched ? earlier : {};
+  }
 
   /** Gives nothing when there is no such file. */
   of(file: string): string | undefined {
+    const known = this.memo[file] ?? this.earlier[file];
+    if (known && this.isUntouched?.(file)) return known[1];
     const stats = statFile(file);
     if (!stats) return undefined;
-    const known = this.memo[file] ?? this.earlier[file];
     if (known?.[0] === signatureOf(stats)) return (this.memo[file] = known)[1];
+    delete this.memo[file];
     const hash = hashFile(file);
     if (isSettled(stats)) this.#learn(file, stats, hash);
     return hash;

@@ -18,6 +18,8 @@ export interface Cost {
 }
 
 const SAMPLE_MS = 50;
+/** Node parses extra certificates at every start, which can take longer than the start, and nothing here uses TLS. */
+const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 const running = new Set<ChildProcessWithoutNullStreams>();
 process.on("exit", () => running.forEach((child) => child.kill()));
 
@@ -75,7 +77,7 @@ export class Service {
 }
 
 function launch({ program, args, cwd, env }: Command): ChildProcessWithoutNullStreams {
-  const child = spawn(program, args, { cwd, env: { ...process.env, ...env } });
+  const child = spawn(program, args, { cwd, env: { ...inherited, ...env } });
   running.add(child);
   return child.on("close", () => running.delete(child));
 }

@@ -53,7 +53,7 @@ export function openObject(
     !html && !isGenerated && (abstract || needsArguments) ? problems.cannotCreate(tag.name) : objection(found.type);
   return problem
     ? refuse(problem)
-    : { ...openElement(tag, found, around), needsNoEndTag: html && needsNoEndTag(html.name) };
+    : { needsNoEndTag: html && needsNoEndTag(html.name), ...openElement(tag, found, around) };
 }
 
 /** Its ID still counts, so that code which uses the control raises no further errors. */
@@ -73,7 +73,9 @@ export function openElement(
   const { context } = around;
   const { type } = of;
   const element: Element = {
-    ...of,
+    type,
+    class: of.class,
+    constructorArgument: of.constructorArgument,
     tag: tag.name,
     span: nameSpanOf(tag),
     attributes: tag.attributes,

@@ -5,6 +5,7 @@ import { CannotRun } from "../../diagnostics/diagnostic.js";
 import { looksLikeOutput, STAGING_FOLDER } from "../../site/scan.js";
 import { MANIFEST } from "./layout.js";
 import { MANIFEST_VERSION, type Manifest } from "./manifest.js";
+import type { OutputPlan } from "./plan.js";
 
 /** Written before the first file is moved into place, so that a build which is killed leaves no file unaccounted for. */
 export const JOURNAL = `${STAGING_FOLDER}/journal.json`;
@@ -17,6 +18,8 @@ export interface Journal {
 
 export interface Ledger extends Journal {
   readonly pages: readonly string[];
+  /** What a killed build left, which the next journal must go on listing. */
+  readonly journal?: Partial<Journal>;
 }
 
 const harmless = new Set([".git", ".gitkeep", ".keep", ".gitignore", ".DS_Store", "Thumbs.db", "lost+found"]);
@@ -49,7 +52,14 @@ export function readLedger(output: string): Ledger {
     if (staysInside(path)) files[path] = (files[path] ?? []).concat(hashes);
   }
   const folders = [manifest?.folders ?? [], journal?.folders ?? []].flat().filter(staysInside);
-  return { files, folders, pages: Object.keys(manifest?.pages ?? {}) };
+  return { files, folders, pages: Object.keys(manifest?.pages ?? {}), journal };
+}
+
+/** The same, without reading the manifest, for a folder whose manifest is known to be that of this plan. */
+export function ledgerOf(plan: OutputPlan, pages: readonly string[]): Ledger {
+  const files: Ledger["files"] = Object.create(null) as Ledger["files"];
+  for (const [path, hash] of plan.files) if (path !== MANIFEST) files[path] = [hash];
+  return { files, folders: plan.folders, pages };
 }
 
 function readManifest(output: string): Partial<Manifest> | undefined {

@@ -18,11 +18,11 @@ import { CONTENT, MANIFEST, modulePathOf, RUNTIME } from "./layout.js";
 import { MANIFEST_VERSION, type Manifest, type ManifestEntry } from "./manifest.js";
 
 /** Where a file's bytes come from: a path in the site, a path in aspxc's runtime, or an artifact of the cache. */
-export type PlannedFile = readonly [hash: string, from: "site" | "runtime" | "artifact", name: string];
+export type PlannedFile = readonly [path: string, hash: string, from: "site" | "runtime" | "artifact", name: string];
 
 /** All that the output folder is to hold. */
 export interface OutputPlan {
-  readonly files: Readonly<Record<string, PlannedFile>>;
+  readonly files: readonly PlannedFile[];
   readonly folders: readonly string[];
   /** Holds the files that belong to no unit. */
   readonly artifact: string;
@@ -42,14 +42,15 @@ export interface Planning {
 export function planOutput(planning: Planning): OutputPlan {
   const { records, known, lookups, hashes, cache, selection } = planning;
   const files = new Map<string, PlannedFile>();
-  const copy = (path: string, to: string): void => void files.set(to, [lookups.answer(`file:${path}`)!, "site", path]);
+  const add = (...file: PlannedFile): void => void files.set(file[0], file);
+  const copy = (path: string, to: string): void => add(to, lookups.answer(`file:${path}`)!, "site", path);
 
-  for (const { outputs, artifact } of records.values()) {
-    for (const path in outputs) files.set(path, [outputs[path], "artifact", artifact]);
+  for (const { outputs = [], artifact } of records.values()) {
+    for (const [path, hash] of outputs) add(path, hash, "artifact", artifact);
   }
   for (const path of contentFiles(planning)) copy(path, CONTENT + path);
   for (const path of scanFolder(runtimeFolder).files)
-    files.set(RUNTIME + path, [hashes.of(join(runtimeFolder, path))!, "runtime", path]);
+    add(RUNTIME + path, hashes.of(join(runtimeFolder, path))!, "runtime", path);
   const imported = new Set([...records.values()].flatMap(({ summary }) => summary.packages ?? []));
   const carried = new Set([...imported].flatMap((folder) => known.ask(controlPackages, folder)));
   for (const path of [...carried].flatMap((folder) => known.site.list(folder)))
@@ -64,22 +65,19 @@ export function planOutput(planning: Planning): OutputPlan {
     ...fixedFiles(readPackageJson(known, "package.json"), carried.size > 0),
     "site.json": JSON.stringify(describeSite(planning)),
   };
-  const allHashes = [
-    ...[...files].map(([path, [hash]]) => [path, hash]),
-    ...Object.entries(own).map(([path, text]) => [path, hashOf(text)]),
-  ];
+  const allHashes = [...files.values(), ...Object.entries(own).map(([path, text]) => [path, hashOf(text)] as const)];
   const manifest: Manifest = {
     version: MANIFEST_VERSION,
     generator: "aspxc",
     aspxc: packageVersion(),
     pages: manifestEntries(planning),
-    files: Object.fromEntries(allHashes.sort(([a], [b]) => compareText(a, b))),
+    files: Object.fromEntries(allHashes.sort((a, b) => compareText(a[0], b[0]))),
     folders,
   };
   const texts = { ...own, [MANIFEST]: asJson(manifest) };
   const artifact = cache.put({ files: texts });
-  for (const [path, text] of Object.entries(texts)) files.set(path, [hashOf(text), "artifact", artifact]);
-  return { files: Object.fromEntries(files), folders, artifact };
+  for (const [path, text] of Object.entries(texts)) add(path, hashOf(text), "artifact", artifact);
+  return { files: [...files.values()], folders, artifact };
 }
 
 function contentFiles({ records, known, selection }: Planning): string[] {

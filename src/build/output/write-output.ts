@@ -17,17 +17,21 @@ import { runtimeFolder } from "../../installation.js";
 import type { FileHashes } from "../../site/file-hashes.js";
 import { folderOf } from "../../site/paths.js";
 import { STAGING_FOLDER } from "../../site/scan.js";
-import type { Cache } from "../cache.js";
+import type { Cache, Outcome } from "../cache.js";
 import { CONTENT, MANIFEST } from "./layout.js";
-import { JOURNAL, readLedger, type Journal, type Ledger } from "./ledger.js";
+import { JOURNAL, ledgerOf, readLedger, type Journal, type Ledger } from "./ledger.js";
 import { takeLock } from "./lock.js";
-import type { OutputPlan } from "./plan.js";
+import type { OutputPlan, PlannedFile } from "./plan.js";
 
 export interface Writing {
   readonly site: string;
   readonly output: string;
   readonly hashes: FileHashes;
   readonly cache: Cache;
+  /** How the last build ended. */
+  readonly earlier: Outcome | undefined;
+  /** If the folder has the manifest of the last build, its other files are taken to be that build's too. */
+  readonly trustsManifest: boolean;
 }
 
 export interface Written {
@@ -41,7 +45,8 @@ export interface Written {
 export async function writeOutput(plan: OutputPlan, writing: Writing): Promise<Written> {
   const staging = join(writing.output, STAGING_FOLDER);
   try {
-    if (!existsSync(staging)) {
+    // A new plan nearly always has something to write, and comparing is worth doing only once.
+    if (plan.artifact === writing.earlier?.plan?.artifact && !existsSync(staging)) {
       const folder = new OutputFolder(plan, writing);
       if (folder.isCurrent) return folder.written;
     }
@@ -69,8 +74,10 @@ function releaseStaging(staging: string): void {
 
 class OutputFolder {
   readonly #ledger: Ledger;
-  readonly #toWrite: string[] = [];
+  readonly #toWrite: PlannedFile[] = [];
   readonly #toRemove: string[] = [];
+  /** What the ledger has and the plan does not. */
+  readonly #dropped: readonly string[];
   readonly #toMake: readonly string[];
   readonly #warnings: Diagnostic[] = [];
 
@@ -78,16 +85,21 @@ class OutputFolder {
     private readonly plan: OutputPlan,
     private readonly writing: Writing,
   ) {
-    this.#ledger = readLedger(writing.output);
-    for (const [path, [hash, , name]] of Object.entries(plan.files)) {
+    const known = this.#ledgerOfEarlierPlan();
+    const trusted = writing.trustsManifest ? known : undefined;
+    this.#ledger = known ?? readLedger(writing.output);
+    for (const file of plan.files) {
+      const [path, hash, , name] = file;
+      if (trusted?.files[path]?.[0] === hash) continue;
       const actual = writing.hashes.of(this.#pathOf(path));
       if (actual === hash || this.#isInstalled(path)) continue;
-      if (actual === undefined || !this.#isTheSites(path, actual)) this.#toWrite.push(path);
+      if (actual === undefined || !this.#isTheSites(path, actual)) this.#toWrite.push(file);
       else if (!this.#ledger.files[path]?.includes(hash)) this.#warnings.push(placeOnFile(keptFile(path), name));
     }
-    for (const path in this.#ledger.files) {
-      const actual =
-        Object.hasOwn(plan.files, path) || this.#isInstalled(path) ? undefined : writing.hashes.of(this.#pathOf(path));
+    const planned = new Set(plan.files.map((file) => file[0]));
+    this.#dropped = Object.keys(this.#ledger.files).filter((path) => !planned.has(path));
+    for (const path of this.#dropped) {
+      const actual = this.#isInstalled(path) ? undefined : writing.hashes.of(this.#pathOf(path));
       if (actual !== undefined && !this.#isTheSites(path, actual)) this.#toRemove.push(path);
     }
     this.#toMake = plan.folders.filter((path) => !existsSync(this.#pathOf(path)));
@@ -106,39 +118,40 @@ class OutputFolder {
     const { plan } = this;
     // The list of pages comes after the modules that it names, and the manifest after all that it vouches for.
     const last = ["site.json", MANIFEST];
-    const paths = this.#toWrite.toSorted((a, b) => last.indexOf(a) - last.indexOf(b));
-    const staged = paths.map((path, index) => this.#stage(path, this.#pathOf(`${STAGING_FOLDER}/${index}`)));
+    const files = this.#toWrite.toSorted(([a], [b]) => last.indexOf(a) - last.indexOf(b));
+    const staged = files.map((file, index) => this.#stage(file, this.#pathOf(`${STAGING_FOLDER}/${index}`)));
 
     const journal: Journal = {
-      files: { ...this.#ledger.files },
+      files: { ...this.#ledger.journal?.files },
       folders: [...new Set([...this.#ledger.folders, ...plan.folders])],
     };
-    for (const path of paths)
-      if (path !== MANIFEST) journal.files[path] = [...(journal.files[path] ?? []), plan.files[path][0]];
+    for (const [path, hash] of files)
+      if (path !== MANIFEST) journal.files[path] = [...(this.#ledger.files[path] ?? []), hash];
     writeFileSync(this.#pathOf(`${JOURNAL}.draft`), JSON.stringify(journal));
     renameSync(this.#pathOf(`${JOURNAL}.draft`), this.#pathOf(JOURNAL));
 
     // Removals come first: a file may become a folder, or change only the case of its name.
     for (const path of this.#toRemove) rmSync(this.#pathOf(path), { force: true });
-    this.#prune([
-      ...Object.keys(this.#ledger.files)
-        .filter((path) => !Object.hasOwn(plan.files, path))
-        .map(folderOf),
-      ...this.#ledger.folders,
-    ]);
-    for (const folder of new Set([...plan.folders, ...paths.map(folderOf)]))
+    this.#prune([...this.#dropped.map(folderOf), ...this.#ledger.folders]);
+    for (const folder of new Set([...plan.folders, ...files.map(([path]) => folderOf(path))]))
       mkdirSync(this.#pathOf(folder), { recursive: true });
-    for (const [index, path] of paths.entries()) {
+    for (const [index, [path, hash, from]] of files.entries()) {
       renameSync(staged[index], this.#pathOf(path));
-      if (plan.files[path][1] !== "site") this.writing.hashes.note(this.#pathOf(path), plan.files[path][0]);
+      if (from !== "site") this.writing.hashes.note(this.#pathOf(path), hash);
     }
     rmSync(this.#pathOf(JOURNAL));
   }
 
+  #ledgerOfEarlierPlan(): Ledger | undefined {
+    const { earlier, hashes } = this.writing;
+    if (!earlier?.plan || existsSync(this.#pathOf(JOURNAL))) return undefined;
+    const [, hash] = earlier.plan.files.findLast(([path]) => path === MANIFEST)!;
+    return hashes.of(this.#pathOf(MANIFEST)) === hash ? ledgerOf(earlier.plan, earlier.markupFiles) : undefined;
+  }
+
   #artifact: { name: string; files: Readonly<Record<string, string>> } | undefined;
 
-  #stage(path: string, to: string): string {
-    const [, from, name] = this.plan.files[path];
+  #stage([path, , from, name]: PlannedFile, to: string): string {
     if (from === "artifact") {
       if (this.#artifact?.name !== name) this.#artifact = { name, files: this.writing.cache.get(name).files! };
       writeFileSync(to, this.#artifact.files[path]);

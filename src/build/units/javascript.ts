@@ -3,8 +3,7 @@ import { syntaxError } from "../../diagnostics/catalogue/code.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { MappedCode } from "../../emit/mapped-code.js";
 import { mapToOrigins } from "../../emit/source-map.js";
-import { importsIn } from "../../script/module-facts.js";
-import { parseScript } from "../../script/parse-script.js";
+import { importsInScript } from "../../script/module-facts.js";
 import { stripTypes, type DecoratorOptions } from "../../script/strip-types.js";
 import { fact, type Knowledge } from "../../site/knowledge.js";
 import { nameOf, relativeSpecifier } from "../../site/paths.js";
@@ -67,7 +66,7 @@ export function writeJavaScript(
 }
 
 function reportDoubtsThatRemain(script: string, { doubts }: Links, report: Report): void {
-  for (const specifier of new Set(importsIn(parseScript(script, "js"), script).map((use) => use.specifier))) {
+  for (const specifier of new Set(importsInScript(script).map((use) => use.specifier))) {
     const doubt = doubts.get(specifier);
     if (doubt) report(...doubt);
   }

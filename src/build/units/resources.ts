@@ -1,5 +1,6 @@
 import { secondResourceFile } from "../../diagnostics/catalogue/resources.js";
-import { RESOURCE_DECLARATIONS, resourceDeclarations } from "../../resources/declarations.js";
+import { resourceDeclarations } from "../../resources/declarations.js";
+import { RESOURCE_DECLARATIONS } from "../../resources/declarations-path.js";
 import { memberNameOf, resourceFileAt, resourceFiles, resourceIndex } from "../../resources/resource-files.js";
 import { readResx } from "../../resources/resx.js";
 import { hashOf } from "../../site/hash.js";

@@ -1,7 +1,7 @@
 // Makes each import of a compiled module mean to Node what it meant to the type checker.
 import type { Node } from "oxc-parser";
 import { quote } from "../../emit/writer.js";
-import { importsIn } from "../../script/module-facts.js";
+import { importsInScript } from "../../script/module-facts.js";
 import { forEachChild, nameOf, parseScript } from "../../script/parse-script.js";
 import type { ImportTarget } from "./links.js";
 
@@ -28,14 +28,15 @@ const exportsOfFunction = [
 ].join(" ");
 
 export function respellImports(script: string, targets: ReadonlyMap<string, ImportTarget>): Respelled {
-  const parsed = parseScript(script, "js");
-  const uses = importsIn(parsed, script).filter(({ specifier }) => targets.has(specifier));
+  const uses = importsInScript(script).filter(({ specifier }) => targets.has(specifier));
   const edits: Edit[] = [];
   const bindings: string[] = [];
   let adapts = false;
 
   // Most modules need no syntax tree, which costs more than the list of imports.
-  const holders = uses.some(({ specifier }) => targets.get(specifier)!.format) ? holdersIn(parsed.program) : undefined;
+  const holders = uses.some(({ specifier }) => targets.get(specifier)!.format)
+    ? holdersIn(parseScript(script, "js").program)
+    : undefined;
   for (const use of uses) {
     const { specifier, format } = targets.get(use.specifier)!;
     const node = format && holders!.get(use.start);

@@ -1,5 +1,6 @@
 import * as oxc from "oxc-parser";
 import { tooDeepAt } from "../../script/depth.js";
+import { parseUsersModule } from "../../script/parse-script.js";
 import type { Tags } from "./module-summary.js";
 
 const MARKUP_TAGS = new Set(
@@ -25,10 +26,9 @@ export class ParsedFile {
     readonly publicOnly = false,
   ) {
     const lang = /\.d\.[cm]?ts$/i.test(path) ? "dts" : /\.[cm]?js$/i.test(path) ? "js" : "ts";
-    const { program, comments, errors } = oxc.parseSync("module", tooDeepAt(text) === undefined ? text : "", {
-      lang,
-      preserveParens: false,
-    });
+    const safe = tooDeepAt(text) === undefined ? text : "";
+    const { program, comments, errors } =
+      lang === "ts" ? parseUsersModule(safe) : oxc.parseSync("module", safe, { lang, preserveParens: false });
     this.isJavaScript = lang === "js";
     this.statements = program.body;
     if (program.body.length === 0 && errors.length > 0) this.fatalErrorAt = errors.at(-1)?.labels[0]?.start ?? 0;
