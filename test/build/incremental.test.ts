@@ -123,6 +123,7 @@ test("a change in a package's types is seen", async () => {
   const site = writeSite({
     "A.aspx": `<%@ Import Namespace="tools" %><%= size.toFixed() %>`,
     "node_modules/tools/package.json": `{ "name": "tools", "type": "module", "types": "index.d.ts" }`,
+    "node_modules/tools/index.js": `export const size = 1;`,
     "node_modules/tools/index.d.ts": `import type { Size } from "./size.js"; export declare const size: Size;`,
     "node_modules/tools/size.d.ts": `export type Size = number;`,
   });
