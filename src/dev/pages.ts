@@ -31,7 +31,7 @@ export class DevPages {
     const more = (compileError?.diagnostics.length ?? 0) - MOST_PROBLEMS;
     return this.host.detailedErrorPage({
       status: 500,
-      heading: compileError ? "The site does not compile" : undefined,
+      heading: compileError ? "This page does not compile" : undefined,
       request,
       problems,
       links,
