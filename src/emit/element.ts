@@ -123,7 +123,7 @@ function writeBoundMethod(
 ): void {
   const owner = method.static ? className : "this";
   const parameters = literal(
-    method.parameters.map(({ name, type, fields }) => ({ name, type: type.kind, fields })),
+    method.parameters.map(({ name, type, fields, tags }) => ({ name, type: type.kind, fields, from: tags })),
     imports,
   );
   const item = itemFields ? `, ${literal(itemFields, imports)}` : "";

@@ -121,7 +121,7 @@ export class Evaluator {
       case "indexed":
         return this.#indexed(of(syntax.of), of(syntax.key));
       case "function": {
-        const parameters = syntax.parameters.map(({ name, type }) => ({ name, type: of(type) }));
+        const parameters = syntax.parameters.map((each) => ({ ...each, type: of(each.type) }));
         return { is: "function", parameters, returns: () => (syntax.returns ? of(syntax.returns) : ANY_TYPE) };
       }
       case "result": {

@@ -58,7 +58,15 @@ export interface Event extends MemberBase {
 /** A method, or a property that holds a function. */
 export interface Method extends MemberBase {
   readonly kind: "method";
-  readonly parameters: readonly { readonly name: string; readonly type: ValueType; readonly fields?: ScalarFields }[];
+  readonly parameters: readonly MethodParameter[];
+}
+
+interface MethodParameter {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly fields?: ScalarFields;
+  /** Where model binding finds its value: `@queryString id`. */
+  readonly tags?: Readonly<Record<string, string>>;
 }
 
 export type Member = Property | Event | Method;

@@ -113,7 +113,7 @@ class Reader implements SchemaReader {
         const fields = owner.module.startsWith(BUILT_IN)
           ? undefined
           : scalarFieldsOf(each.type, this.#evaluator, this.#valueTypes);
-        return { name: each.name, type: this.#valueTypes.of(each.type), ...(fields && { fields }) };
+        return { ...each, type: this.#valueTypes.of(each.type), ...(fields && { fields }) };
       });
       return { kind: "method", ...common, parameters };
     }

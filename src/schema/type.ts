@@ -23,6 +23,7 @@ type Shape =
 export interface Parameter {
   readonly name: string;
   readonly type: Type;
+  readonly tags?: Readonly<Record<string, string>>;
 }
 
 export interface Instance {

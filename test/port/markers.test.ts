@@ -34,6 +34,8 @@ const refused: Record<string, [members: string, cause: string]> = {
     "EarlyCall() { Fill(); } protected virtual void Fill() {} class Sub : EarlyCall { int n; protected override void Fill() { n = 1; } }",
     "a subclass overrides",
   ],
+  ParameterAttribute: ["void F([CallerMemberName] string caller = null) {}", "the attribute 'CallerMemberName'"],
+  UnboundSource: [`void F([QueryString("id")] int key) {}`, "a method that no markup names"],
   Seed: ["int F() { return new Random(7).Next(); }", "'new Random(int)'"],
   Conditional: ["void F() {\n#if DEBUG\nF();\n#endif\n}", "conditional compilation"],
   Broken: ["void F() { int = ; }", "could not be parsed"],

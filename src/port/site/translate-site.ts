@@ -18,6 +18,7 @@ export function translateSite(model: SiteModel): Draft[] {
     program: model.program,
     facts,
     namedInMarkup,
+    boundInMarkup: new Set(tags.flatMap(modelMethodsOf)),
     handlersInMarkup: handlersIn(tags),
     generatesColumns: tags.some(generatesColumns),
   };
@@ -95,4 +96,11 @@ function draftOf(
     return { unit, edits: [...handlerDirectiveEdits(file.handler), { span: file.code.span, text }] };
   }
   return code === "" ? undefined : { unit, module: () => formatModule(code) };
+}
+
+function modelMethodsOf({ attributes }: StartTag): string[] {
+  if (attributes.some(({ name }) => /^(OnCallingDataMethods|TypeName)$/i.test(name))) return [];
+  return attributes.flatMap(({ name, value }) =>
+    /^(Select|Insert|Update|Delete)Method$/i.test(name) ? value.text : [],
+  );
 }

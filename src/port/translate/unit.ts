@@ -24,6 +24,8 @@ export interface Translation {
   readonly facts: Facts;
   /** Every attribute value in the markup: a method named there is called from outside the code. */
   readonly namedInMarkup: ReadonlySet<string>;
+  /** The methods that a `SelectMethod`, or one of its kin, names on a page's own class. */
+  readonly boundInMarkup: ReadonlySet<string>;
   /** The methods that `On…` attributes name, by the event's name in lower case. */
   readonly handlersInMarkup: ReadonlyMap<string, readonly string[]>;
   /** Some grid makes its columns from the properties of its items. */

@@ -1,7 +1,7 @@
 // Types that are written out.
 import type * as oxc from "oxc-parser";
 import { ANY, known, type Path, type TypeParameter, type TypeSyntax } from "./module-summary.js";
-import { ParsedFile } from "./parsed-file.js";
+import { ParsedFile, tagsIn } from "./parsed-file.js";
 
 export function annotated(file: ParsedFile, annotation?: oxc.TSTypeAnnotation | null): TypeSyntax | undefined {
   return annotation ? writtenType(file, annotation.typeAnnotation) : undefined;
@@ -109,7 +109,9 @@ export function functionType(file: ParsedFile, node: Signature): TypeSyntax & { 
     .map((parameter) => {
       const { name = "", annotation, value } = partsOf(parameter);
       const initial = value && literalType(value);
-      return { name, type: annotated(file, annotation) ?? (initial ? { is: "widened" as const, of: initial } : ANY) };
+      const type = annotated(file, annotation) ?? (initial ? { is: "widened" as const, of: initial } : ANY);
+      const tags = tagsIn(file.docOf(parameter));
+      return { name, type, ...(tags && { tags }) };
     })
     .filter(({ name }) => name !== "this");
   return { is: "function", parameters, returns: annotated(file, node.returnType) };

@@ -28,6 +28,7 @@ export type Tags = Readonly<Record<string, string>>;
 export interface ParameterSummary {
   readonly name: string;
   readonly type: TypeSyntax;
+  readonly tags?: Tags;
 }
 
 export interface TypeParameter {

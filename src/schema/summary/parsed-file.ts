@@ -7,6 +7,7 @@ const MARKUP_TAGS = new Set(
   [
     ["children", "defaultProperty", "textProperty", "dropWhitespace", "decodeText", "expandos", "childType"],
     ["needsForm", "singleInstance", "innerText", "codeOnly", "notThemeable", "controlID", "unsupported", "flags"],
+    ["queryString", "form", "cookie", "session", "routeData", "viewState", "control"],
   ].flat(),
 );
 

@@ -1,6 +1,6 @@
 import { attributesOf } from "../../model/site-types.js";
 import type { Node } from "../../syntax/node.js";
-import { noCounterpart } from "../../untranslatable.js";
+import { giveUp, noCounterpart } from "../../untranslatable.js";
 import { quoted } from "../comments.js";
 import type { Unit } from "../unit.js";
 
@@ -51,4 +51,19 @@ export function membersForAttributes(parts: readonly Node[]): string[] {
     validated ? `static readonly ValidationProperty: string = ${JSON.stringify(firstText(validated))};` : "",
     webMethods.length > 0 ? `static readonly WebMethods = ${JSON.stringify(webMethods.map(({ name }) => name))};` : "",
   ].filter(Boolean);
+}
+
+const VALUE_SOURCE = /^(QueryString|Form|Cookie|Session|RouteData|ViewState|Control)$/;
+
+/** What goes before a parameter: the tag that tells model binding where its value is. */
+export function parameterTag(parameter: Node, isBoundInMarkup: boolean): string {
+  const [first, ...others] = [...attributesOf(parameter)].filter(([name]) => !withoutEffect.has(name));
+  if (!first) return "";
+  const [name, attribute] = others[0] ?? first;
+  if (others.length > 0 || !VALUE_SOURCE.test(name)) giveUp(noCounterpart(`the attribute '${name}'`));
+  if (!isBoundInMarkup) giveUp(noCounterpart(`'${name}' on a method that no markup names`));
+  const keys = (attribute.child("attribute_argument_list")?.all("attribute_argument") ?? []).map(
+    ({ text }) => /^"([\w.$:-]+)"$/.exec(text)?.[1] ?? giveUp(noCounterpart(`the argument ${text} of '${name}'`)),
+  );
+  return `/** ${[`@${name[0].toLowerCase()}${name.slice(1)}`, ...keys].join(" ")} */ `;
 }

@@ -10,6 +10,7 @@ import { Scope } from "../scope.js";
 import { spell } from "../spelling.js";
 import { block, returned } from "../statements/index.js";
 import type { Unit } from "../unit.js";
+import { parameterTag } from "./attributes.js";
 
 /** The scope of a member's body. `synchronous` says what it is, if it cannot be async. */
 export function scopeOf(member: Member, setting: Setting, unit: Unit, synchronous?: string): Scope {
@@ -33,6 +34,8 @@ export function hasUnknownCallers(member: Member, { translation: { facts, namedI
 
 /** Declares the parameters in `scope`, and gives them with commas. */
 export function parameterList(parameters: readonly Parameter[], scope: Scope, mayBeNull: boolean): string {
+  const { member } = scope.around.routine;
+  const isBound = member !== undefined && scope.unit.translation.boundInMarkup.has(member.name);
   return parameters
     .map(({ name: written, type: item, node, rest, byReference, optional }) => {
       const type = rest ? named("Array", item) : item;
@@ -41,10 +44,11 @@ export function parameterList(parameters: readonly Parameter[], scope: Scope, ma
       const { name } = scope.declare(written, { type, node, byReference });
       const spelled = spell(type, scope.unit);
       if (byReference) return `${name}: ${scope.unit.provided("Ref", false)}<${spelled}>`;
-      if (!optional) return `${rest ? "..." : ""}${name}: ${spelled}`;
+      const tag = parameterTag(node!, isBound);
+      if (!optional) return `${tag}${rest ? "..." : ""}${name}: ${spelled}`;
       const initial = expressionAs(node!.children.at(-1)!, type, scope);
       noteStored(node, initial, scope);
-      return `${name}: ${spelled} = ${initial.code}`;
+      return `${tag}${name}: ${spelled} = ${initial.code}`;
     })
     .join(", ");
 }

@@ -1,9 +1,11 @@
+import { DataBinder } from "../../data-binding/data-binder.js";
 import { findOutwards } from "../../data-binding/find-control.js";
 import { isScalarKind, toScalar } from "../../globalization/convert.js";
 import { CultureInfo } from "../../globalization/culture-info.js";
 import { text } from "../../globalization/print.js";
+import type { HttpContext } from "../../http/http-context.js";
 import type { Control } from "../../ui/control.js";
-import { runOf } from "../../ui/control-node.js";
+import { nodeOf, runOf } from "../../ui/control-node.js";
 import type { OrderedDictionary } from "../../ui/ordered-dictionary.js";
 import type { DeclaredFields } from "../object/assign.js";
 import { valuePropertyOf } from "../parameters/control-value.js";
@@ -13,6 +15,8 @@ export interface ModelParameter {
   /** The kind of its declared type: "number", "date", "object" and so on. */
   readonly type: string;
   readonly fields?: DeclaredFields;
+  /** The tags of its documentation comment, each with the words after it. */
+  readonly from?: Readonly<Record<string, string>>;
 }
 
 interface Found {
@@ -21,8 +25,27 @@ interface Found {
   readonly culture?: CultureInfo;
 }
 
-/** The value for a parameter: from the control's own values, an input control, the route or the query, by its name. */
-export function findArgument(control: Control, name: string, own: OrderedDictionary): Found {
+const invariant = (value: unknown): Found => ({ value, culture: CultureInfo.InvariantCulture });
+
+const sources: Readonly<Record<string, (key: string, context: HttpContext, control: Control) => Found>> = {
+  queryString: (key, { Request }) => invariant(Request.QueryString.Get(key)),
+  routeData: (key, { Request }) => invariant(Request.RouteData.Values.Get(key)),
+  cookie: (key, { Request }) => invariant(Request.Cookies.Get(key)?.Value),
+  session: (key, { session }) => invariant(session?.Get(key)),
+  form: (key, { Request }) => ({ value: Request.Form.Get(key) }),
+  viewState: (key, _, control) => ({ value: nodeOf(control.Page!).bag?.Get(key) }),
+  control(key, _, control) {
+    const [id, written] = key.split(" ");
+    const input = findOutwards(control, id);
+    const property = input && (written ?? valuePropertyOf(input));
+    return { value: property ? DataBinder.Eval(input, property) : null };
+  },
+};
+
+/** The value for a parameter: from where its tag says, or from the control's own values, an input, the route or the query. */
+export function findArgument(control: Control, { name, from = {} }: ModelParameter, own: OrderedDictionary): Found {
+  const source = Object.keys(from).find((tag) => tag in sources);
+  if (source) return sources[source](from[source] || name, runOf(control).context, control);
   if (own.Contains(name)) return { value: own.Get(name) };
   const input = findOutwards(control, name);
   const isInput =
@@ -32,10 +55,7 @@ export function findArgument(control: Control, name: string, own: OrderedDiction
   const property = isInput ? valuePropertyOf(input) : undefined;
   if (property !== undefined) return { value: Reflect.get(input!, property) };
   const { Request } = runOf(control).context;
-  return {
-    value: Request.RouteData.Values.Get(name) ?? Request.QueryString.Get(name),
-    culture: CultureInfo.InvariantCulture,
-  };
+  return invariant(Request.RouteData.Values.Get(name) ?? Request.QueryString.Get(name));
 }
 
 /** A value that does not fit the type is null, and an error in ModelState. */

@@ -103,7 +103,7 @@ export class ModelView extends DataSourceView {
     if (this.nameOf("SelectMethod") === "" || nodeOf(this.#control).run === null) return undefined;
     const inputs = this.#method("SelectMethod")
       .parameters.filter(({ name }) => !SELECT_ARGUMENT.test(name))
-      .map(({ name }) => findArgument(this.#control, name, NONE).value);
+      .map((parameter) => findArgument(this.#control, parameter, NONE).value);
     return haveChanged(this.#control, inputs) ? this.OnDataSourceViewChanged(EventArgs.Empty) : undefined;
   }
 
@@ -173,7 +173,7 @@ export class ModelView extends DataSourceView {
     try {
       const inputs: unknown[] = [];
       for (const parameter of parameters) {
-        const isItem = /^(object|other)$/.test(parameter.type) && !values.Contains(parameter.name);
+        const isItem = /^(object|other)$/.test(parameter.type) && !parameter.from && !values.Contains(parameter.name);
         inputs.push(isItem ? yield* this.#newItem(parameter) : this.#argument(method, parameter, values));
       }
       const result: unknown = yield method.apply(owner, inputs);
@@ -193,7 +193,7 @@ export class ModelView extends DataSourceView {
   }
 
   #argument(method: Method, parameter: ModelParameter, own: OrderedDictionary): unknown {
-    const value = convertArgument(this.#control, parameter, findArgument(this.#control, parameter.name, own));
+    const value = convertArgument(this.#control, parameter, findArgument(this.#control, parameter, own));
     const hasDefault = parametersOf(method).some((each) => each.hasDefault && each.name === parameter.name);
     return value ?? (hasDefault ? undefined : null);
   }
