@@ -20,3 +20,13 @@ function childrenOf(pid: number): number[] {
     }
   });
 }
+
+export function killTree(pid: number): void {
+  try {
+    const children = childrenOf(pid);
+    process.kill(pid, "SIGKILL");
+    children.forEach(killTree);
+  } catch {
+    // It has ended.
+  }
+}

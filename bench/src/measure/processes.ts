@@ -1,7 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
+import { totalmem } from "node:os";
 import { createInterface } from "node:readline";
-import { memoryOfTree } from "./memory.js";
+import { killTree, memoryOfTree } from "./memory.js";
 import { median } from "./statistics.js";
 
 export interface Command {
@@ -18,6 +19,8 @@ export interface Cost {
 }
 
 const SAMPLE_MS = 50;
+/** A tool that takes more megabytes than this is stopped, before it takes the machine down. */
+const CEILING = Math.round(totalmem() / 2 ** 20 / 4);
 /** Node parses extra certificates at every start, which can take longer than the start, and nothing here uses TLS. */
 const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
 const running = new Set<ChildProcessWithoutNullStreams>();
@@ -41,8 +44,12 @@ export async function run(command: Command): Promise<Cost & { output: string }> 
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk: Buffer) => (output += chunk));
   let megabytes = 0;
-  const sampler = setInterval(() => (megabytes = Math.max(megabytes, memoryOfTree(child.pid!))), SAMPLE_MS);
+  const sampler = setInterval(() => {
+    megabytes = Math.max(megabytes, memoryOfTree(child.pid!));
+    if (megabytes > CEILING) killTree(child.pid!);
+  }, SAMPLE_MS);
   const [code, signal] = await once(child, "close").finally(() => clearInterval(sampler));
+  if (megabytes > CEILING) throw new Error(`${describe(command)} was stopped at ${CEILING} MB of memory.`);
   if (code !== 0) throw new Error(`${describe(command)} ended with ${signal ?? code}:\n${output.slice(-2000)}`);
   return { seconds: (performance.now() - started) / 1000, megabytes, output };
 }
