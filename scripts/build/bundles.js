@@ -30,6 +30,7 @@ export async function bundleCompiler() {
       cli: "src/cli/main.ts",
       "aspnet-compiler": "src/cli/aspnet-compiler/main.ts",
       "content-mapper": "src/editor/content-mapper.ts",
+      "script-worker": "src/build/scripts/worker.ts",
       "check-worker": "src/check/worker/main.ts",
     },
     platform: "node",

@@ -58,13 +58,17 @@ export class SiteCompiler {
       kind.isSiteWide ? kind.roots(known).filter((path) => !selection.isExcluded(path)) : [],
     );
 
-    const units = new UnitSet(dependencies, cache, earlier.units, options.write, whyNew);
-    units.require([...siteWide, ...chosen], typeCheck ? checker : undefined);
-    const [types] = await Promise.all([
-      typeCheck ? checkTypes({ units, earlier: earlier.units, known, lookups, checker }) : undefined,
-      units.generate(options.onProgress),
-    ]);
-    if (types) units.addTypeResults(types);
+    const units = new UnitSet(dependencies, cache, earlier.units, options.write, whyNew, true);
+    try {
+      units.require([...siteWide, ...chosen], typeCheck ? checker : undefined);
+      const [types] = await Promise.all([
+        typeCheck ? checkTypes({ units, earlier: earlier.units, known, lookups, checker }) : undefined,
+        units.generate(options.onProgress),
+      ]);
+      if (types) units.addTypeResults(types);
+    } finally {
+      units.close();
+    }
 
     const found = inReportOrder([
       ...checkFileNames(known.site.list("").filter((path) => !selection.isExcluded(path))),

@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import type { MarkupModule } from "../check/checker.js";
 import * as problems from "../diagnostics/catalogue/build.js";
 import { syntaxError } from "../diagnostics/catalogue/code.js";
@@ -15,13 +14,18 @@ import { explainChange } from "./explain.js";
 import { splitKey, type Inputs } from "./lookups.js";
 import { weighedAsUnported } from "./markup-only.js";
 import { checkCycles } from "./site-checks.js";
+import type { Generated } from "./scripts/job.js";
+import { ScriptQueue } from "./scripts/script-queue.js";
+import { unlessTooDeep } from "./too-deep.js";
 import type { TypeResults } from "./type-check.js";
 import { unitKinds } from "./units/index.js";
-import type { AnalyzedUnit, UnitSummary } from "./units/unit.js";
+import type { AnalyzedUnit, OutputFiles, UnitSummary } from "./units/unit.js";
 
-/** A unit that has been analyzed in this build, and is not yet generated. */
-interface Fresh {
-  readonly analyzed: AnalyzedUnit;
+/** A unit that has been analyzed in this build, and is not yet stored. It holds no more than that needs. */
+interface Fresh extends Pick<AnalyzedUnit, "summary" | "checked"> {
+  /** Its module is in the queue. */
+  readonly isQueued: boolean;
+  readonly files?: OutputFiles;
   readonly inputs: ReadonlyMap<string, string>;
   readonly diagnostics: Diagnostic[];
 }
@@ -36,6 +40,7 @@ export class UnitSet {
   /** The text that the checker reads for each markup file that is compiled now, which the editor gets too. */
   readonly checkedTexts = new Map<string, string>();
   readonly #fresh = new Map<string, Fresh>();
+  readonly #scripts: ScriptQueue;
 
   constructor(
     private readonly dependencies: Dependencies,
@@ -45,7 +50,10 @@ export class UnitSet {
     private readonly wantsOutput: boolean,
     /** The reason to give for a unit that `earlier` lacks. */
     private readonly whyNew: string,
-  ) {}
+    mayUseThread = false,
+  ) {
+    this.#scripts = new ScriptQueue(mayUseThread);
+  }
 
   /** Takes in these units and all that they lead to. `onStale` is told of each that has to be compiled. */
   require(roots: Iterable<string>, onStale?: () => void): void {
@@ -59,7 +67,7 @@ export class UnitSet {
         this.reasons.set(path, reason);
         this.#fresh.set(path, this.#analyze(path));
       }
-      const summary = this.#fresh.get(path)?.analyzed.summary ?? this.earlier[path].summary;
+      const summary = this.#fresh.get(path)?.summary ?? this.earlier[path].summary;
       this.summaries.set(path, summary);
       for (const other of [...(summary.imports ?? []), ...(summary.needs ?? [])]) wanted.add(other);
     }
@@ -71,24 +79,30 @@ export class UnitSet {
   }
 
   checkedModuleOf(path: string): MarkupModule | undefined {
-    return (this.#fresh.get(path)?.analyzed ?? this.cache.get(this.records.get(path)!.artifact)).checked;
+    return (this.#fresh.get(path) ?? this.cache.get(this.records.get(path)!.artifact)).checked;
   }
 
-  /** Finishes the fresh units. It lets the event loop turn now and then, for the checker's sake. */
+  /** Finishes the fresh units. */
   async generate(onProgress?: (done: number, total: number) => void): Promise<void> {
     const total = this.#fresh.size;
-    let lastTurn = performance.now();
+    let lastReport = performance.now();
     for (const [path, fresh] of this.#fresh) {
-      this.#finish(path, fresh);
-      if (performance.now() - lastTurn < 20) continue;
+      this.#finish(path, fresh, fresh.isQueued ? await this.#scripts.next() : undefined);
+      if (performance.now() - lastReport < 20) continue;
       onProgress?.(total - this.#fresh.size, total);
-      await setImmediate();
-      lastTurn = performance.now();
+      lastReport = performance.now();
     }
+    this.close();
   }
 
   generateNow(): void {
-    for (const [path, fresh] of this.#fresh) this.#finish(path, fresh);
+    for (const [path, fresh] of this.#fresh)
+      this.#finish(path, fresh, fresh.isQueued ? this.#scripts.nextNow() : undefined);
+  }
+
+  /** Stops the thread, if there is one. */
+  close(): void {
+    this.#scripts.close();
   }
 
   addTypeResults(results: TypeResults): void {
@@ -118,21 +132,18 @@ export class UnitSet {
     return [...reached];
   }
 
-  #finish(path: string, { analyzed, inputs, diagnostics }: Fresh): void {
-    const generates = this.wantsOutput || analyzed.findsMoreInGenerating;
-    const files =
-      generates && !diagnostics.some(isError)
-        ? unlessTooDeep(path, diagnostics, () => analyzed.generate?.() ?? {})
-        : undefined;
+  #finish(path: string, fresh: Fresh, generated: Generated | undefined): void {
+    const { summary, checked, inputs } = fresh;
+    const files = generated?.files ?? fresh.files;
     this.records.set(path, {
       inputs: [...inputs],
-      summary: analyzed.summary,
-      diagnostics: withoutFlood(path, inReportOrder(diagnostics)),
-      artifact: this.cache.put({ checked: analyzed.checked, files }),
+      summary,
+      diagnostics: withoutFlood(path, inReportOrder([...fresh.diagnostics, ...(generated?.diagnostics ?? [])])),
+      artifact: this.cache.put({ checked, files }),
       outputs: files && Object.entries(files).map(([file, text]) => [file, hashOf(text)]),
       types: this.earlier[path]?.types,
     });
-    if (analyzed.checked) this.checkedTexts.set(path, analyzed.checked.code.text);
+    if (checked) this.checkedTexts.set(path, checked.code.text);
     this.#fresh.delete(path);
   }
 
@@ -158,11 +169,19 @@ export class UnitSet {
       const problem = known.markupOnly ? weighedAsUnported(found) : found;
       if (counts[problem.severity]++ < 10 * limits.errorsPerFile) diagnostics.push(place(problem, at));
     };
-    const analyzed = unlessTooDeep(path, diagnostics, () => kind.analyze(path, known, report)) ?? {
-      summary: { sources: [path] },
-    };
+    const analyzed = unlessTooDeep<AnalyzedUnit>(
+      path,
+      () => kind.analyze(path, known, report),
+      (error) => ({ summary: { sources: [path] }, diagnostics: [error] }),
+    );
     diagnostics.push(...(analyzed.diagnostics ?? []), ...this.#readingTroubles(inputs));
-    return { analyzed, inputs, diagnostics };
+
+    const generates = (this.wantsOutput || analyzed.findsMoreInGenerating) && !diagnostics.some(isError);
+    const job = generates ? analyzed.script?.() : undefined;
+    if (job) this.#scripts.add(job);
+    const files = generates && !job ? (analyzed.generate?.() ?? {}) : undefined;
+    const { summary, checked } = analyzed;
+    return { summary, checked, isQueued: job !== undefined, files, inputs, diagnostics };
   }
 
   #readingTroubles(inputs: Fresh["inputs"]): Diagnostic[] {
@@ -178,17 +197,6 @@ export class UnitSet {
       const first = source.text.search(/\P{ASCII}/u);
       return place(problems.guessedEncoding(), source.span(first, first + 1));
     });
-  }
-}
-
-/** Brackets and tags have their own limits, but a chain of operators is as deep as it is long. */
-function unlessTooDeep<Result>(path: string, diagnostics: Diagnostic[], work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
-    diagnostics.push(placeOnFile(problems.tooComplex(), path));
-    return undefined;
   }
 }
 

@@ -1,11 +1,12 @@
 // The children of a control or template.
-import type { Content } from "../bind/model.js";
+import type { Content, Element } from "../bind/model.js";
 import type { Excerpt } from "../markup/excerpt.js";
 import type { CodeBlock } from "../markup/tokens.js";
 import { guarded, writeBoundText } from "./bindings.js";
 import type { EmitContext } from "./context.js";
 import { OUTER_THIS } from "./inline-code.js";
 import { literal } from "./literals.js";
+import { isSettled } from "./settled.js";
 import { from, quote } from "./writer.js";
 
 /** Up to this many literals and children in a row get a statement each, which reads best. */
@@ -18,14 +19,19 @@ export function writeContent(parent: string, content: readonly Content[], contex
   const children = content.filter((each) => each.kind !== "code" && (each.kind !== "text" || blocks.length === 0));
   const writeChildren = (): void => {
     for (const each of children) {
-      if (each.kind === "control") writer.line(from(each.element.span, `${context.build(each.element)},`));
+      if (each.kind === "control") writeBuildCall(each.element, context);
       else if (each.kind === "boundText") writeBoundText(each, context);
-      else if (each.kind === "text") writer.line(`${quote(each.text)},`);
+      else if (each.kind === "text") writer.unchecked(() => writer.line(`${quote(each.text)},`));
     }
   };
   // One call for all: the checker's time grows with the square of the number of statements in a function.
   if (children.length > 0) writer.block(`${imports.aspx}.addChildren(${parent}, [`, writeChildren, "]);");
   if (blocks.length > 0) writeRenderMethod(parent, content, blocks, context);
+}
+
+/** One item of a list of children. */
+export function writeBuildCall(element: Element, { writer, build }: EmitContext): void {
+  writer.unchecked(() => writer.line(from(element.span, `${build(element)},`)), isSettled(element));
 }
 
 function writeRenderMethod(

@@ -1,7 +1,7 @@
 // The method that builds one control or item, in the order that ASP.NET does.
 import type { Assignment, BoundMethod, Element, Field, Handler, Setting, Template } from "../bind/model.js";
 import { addBoundAttribute, BindingHandler, browserTest, itemTypeOf } from "./bindings.js";
-import { writeContent } from "./content.js";
+import { writeBuildCall, writeContent } from "./content.js";
 import type { EmitContext } from "./context.js";
 import { access, literal } from "./literals.js";
 import { from, quote, type Code } from "./writer.js";
@@ -15,11 +15,12 @@ export function writeBuildMethod(name: string, element: Element, context: EmitCo
     writer.line(`const __ctrl = new ${type}(${constructorArgument === undefined ? "" : quote(constructorArgument)});`);
     if (field) writeFieldAssignment(field, context);
     if (element.type.isA("Control"))
-      writer.line(`${aspx}.declared(__ctrl, this${skinID ? `, ${quote(skinID)}` : ""});`);
+      writer.unchecked(() => writer.line(`${aspx}.declared(__ctrl, this${skinID ? `, ${quote(skinID)}` : ""});`));
     if (id) writer.line(from(id.span, `__ctrl.ID = ${quote(id.text)};`));
     writeInside("__ctrl", element, context);
     writer.line("return __ctrl;");
   };
+  writer.line();
   writer.within(span, () => writer.block(`private ${name}(): ${type} {`, writeBody));
 }
 
@@ -100,8 +101,7 @@ function writePropertyElement(owner: string, setting: Setting, context: EmitCont
   const { writer, imports } = context;
   if (setting.kind === "items") {
     const collection = setting.property === undefined ? owner : owner + access(setting.property);
-    const writeItems = (): void =>
-      setting.elements.forEach((item) => writer.line(from(item.span, `${context.build(item)},`)));
+    const writeItems = (): void => setting.elements.forEach((item) => writeBuildCall(item, context));
     const opening = setting.add === "push" ? `${collection}.push(...[` : `${imports.aspx}.addItems(${collection}, [`;
     if (setting.elements.length > 0) writer.block(opening, writeItems, "]);");
   } else if (setting.kind === "object") {

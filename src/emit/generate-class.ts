@@ -18,6 +18,7 @@ import type { MappedCode } from "./mapped-code.js";
 import { Scope } from "./scope.js";
 import { splitScript } from "./script-block.js";
 import { readScriptImports, type ScriptImport } from "./script-imports.js";
+import { isSettled } from "./settled.js";
 import { writeSkins } from "./skins.js";
 import { from, quote, Writer, type Code } from "./writer.js";
 
@@ -35,6 +36,8 @@ export interface GeneratedClass {
   readonly members: readonly DeclaredMember[];
   /** What stands between the class's braces. */
   readonly body: MappedCode;
+  /** The same without what is settled. */
+  readonly bodyToCheck: MappedCode;
   /** What other files' types may depend on. */
   readonly shape: string;
   /** All its members are there, so a type check would not report what is only missing because of another error. */
@@ -93,8 +96,7 @@ export function generateClass(
   else if (outline.kind !== "application") writeTree(markup, context);
   // Writing one method adds those of its children, which the loop reaches in turn.
   for (const [name, element] of methods) {
-    writer.line();
-    writeBuildMethod(name, element, context);
+    writer.unchecked(() => writeBuildMethod(name, element, context), isSettled(element));
   }
 
   const members = declaredMembers(markup, imports);
@@ -108,6 +110,7 @@ export function generateClass(
     dynamicImports: inline.dynamicImports,
     members,
     body: writer.finish(),
+    bodyToCheck: writer.finishForChecker(),
     shape: JSON.stringify([
       base.class,
       members.map(({ name, type }) => [name, type]),
@@ -148,7 +151,7 @@ function writeFileInfo(
     settings: Object.keys(directive.settings).length > 0 ? directive.settings : undefined,
     outputCache: declarations.outputCache,
   };
-  writer.line(`static readonly __file: ${imports.aspx}.FileInfo = ${literal(info, imports)};`);
+  writer.unchecked(() => writer.line(`static readonly __file: ${imports.aspx}.FileInfo = ${literal(info, imports)};`));
 }
 
 function writeTree({ root, contents }: BoundMarkup, context: EmitContext): void {
@@ -166,9 +169,8 @@ function writeTree({ root, contents }: BoundMarkup, context: EmitContext): void 
     writer.line("super.FrameworkInitialize();");
     for (const setting of root.settings) {
       if (setting.kind !== "assignment" || setting.target.kind !== "property" || !isFrameworks(setting)) continue;
-      writer.line(
-        from(setting.span, `${aspx}.configure(this, { ${setting.target.path[0]}: ${valueOf(setting, context)} });`),
-      );
+      const statement = `${aspx}.configure(this, { ${setting.target.path[0]}: ${valueOf(setting, context)} });`;
+      writer.unchecked(() => writer.line(from(setting.span, statement)));
     }
     writer.line("this.__BuildControlTree();");
     for (const setting of root.settings) if (setting.kind === "handler") writeHandler("this", setting, context);

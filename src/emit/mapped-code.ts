@@ -28,3 +28,27 @@ export interface MappedCode {
   /** Sorted by `generatedStart`, an outer stretch before those inside it. */
   readonly origins: readonly Origin[];
 }
+
+/** `cuts` are sorted and apart, and an origin is either inside one, around it or clear of it. */
+export function without({ text, origins }: MappedCode, cuts: readonly (readonly [number, number])[]): MappedCode {
+  const kept = cuts.map(([start], index) => text.slice(cuts[index - 1]?.[1] ?? 0, start));
+  kept.push(text.slice(cuts.at(-1)?.[1] ?? 0));
+  const removedBy = [0];
+  for (const [start, end] of cuts) removedBy.push(removedBy.at(-1)! + end - start);
+
+  const remaining: Origin[] = [];
+  let passed = 0;
+  for (const origin of origins) {
+    while (passed < cuts.length && cuts[passed][1] <= origin.generatedStart) passed++;
+    if (passed < cuts.length && cuts[passed][0] <= origin.generatedStart && origin.generatedEnd <= cuts[passed][1])
+      continue;
+    let inside = passed;
+    while (inside < cuts.length && cuts[inside][1] <= origin.generatedEnd) inside++;
+    remaining.push({
+      ...origin,
+      generatedStart: origin.generatedStart - removedBy[passed],
+      generatedEnd: origin.generatedEnd - removedBy[inside],
+    });
+  }
+  return { text: kept.join(""), origins: remaining };
+}

@@ -4,6 +4,13 @@ import type { Source } from "../site/source.js";
 import type { DeclaredMember } from "./declared-members.js";
 import type { MappedCode, Origin } from "./mapped-code.js";
 
+/** The members that markup adds to the class of a code-behind. Plain data. */
+export interface Merge {
+  readonly codeBehind: Pick<Source, "path" | "text">;
+  readonly className: string;
+  readonly members: readonly Pick<DeclaredMember, "name" | "type" | "readonly" | "hides">[];
+}
+
 let loaded: { readonly morph: typeof TsMorph; readonly project: TsMorph.Project } | undefined;
 
 /** ts-morph takes half a second to load, which a build that merges nothing need not pay. */
@@ -14,58 +21,44 @@ export function loadTsMorph(): NonNullable<typeof loaded> {
 }
 
 /** The code-behind with the control fields declared at the top of its class: what `partial class` did. */
-export function mergeMembers(
-  { path, text }: Source,
-  className: string,
-  members: readonly DeclaredMember[],
-): MappedCode {
-  const merged = members.length === 0 ? text : insertMembers(text, className, members);
-
-  // ts-morph touches nothing but the white space where it inserts, so the rest is a common start and a common end.
-  let head = 0;
-  while (head < text.length && text[head] === merged[head]) head++;
-  let tail = 0;
-  while (tail < text.length - head && text.at(-1 - tail) === merged.at(-1 - tail)) tail++;
-  const kept = (start: number, generatedStart: number, length: number): Origin => ({
-    generatedStart,
-    generatedEnd: generatedStart + length,
+export function mergeMembers(merge: Merge): MappedCode {
+  const { path, text } = merge.codeBehind;
+  const { merged, at } = merge.members.length === 0 ? { merged: text, at: 0 } : insertMembers(merge);
+  const kept = (start: number, end: number, shift: number): Origin => ({
+    generatedStart: start + shift,
+    generatedEnd: end + shift,
     file: path,
     start,
-    end: start + length,
+    end,
     verbatim: true,
   });
-  return { text: merged, origins: [kept(0, 0, head), kept(text.length - tail, merged.length - tail, tail)] };
+  return { text: merged, origins: [kept(0, at, 0), kept(at, text.length, merged.length - text.length)] };
 }
 
-function insertMembers(text: string, className: string, members: readonly DeclaredMember[]): string {
+/** One change, as text: ts-morph parses the file again after each, and printing structures takes half as long again. */
+function insertMembers({ codeBehind: { text }, className, members }: Merge): { merged: string; at: number } {
   const { morph, project } = loadTsMorph();
-  const { IndentationText, NewLineKind } = morph;
-  project.manipulationSettings.set({
-    indentationText: /^\t/m.test(text)
-      ? IndentationText.Tab
-      : /^ {2}\S/m.test(text)
-        ? IndentationText.TwoSpaces
-        : IndentationText.FourSpaces,
-    newLineKind: text.includes("\r\n") ? NewLineKind.CarriageReturnLineFeed : NewLineKind.LineFeed,
-  });
   const file = project.createSourceFile("code-behind.ts", text, { overwrite: true });
   try {
-    // One call for all, since ts-morph parses the file again after each.
-    file.getClass(className)?.insertMembers(0, members.map(structureOf));
-    return file.getFullText();
+    const declaration = file.compilerNode.statements
+      .filter(morph.ts.isClassDeclaration)
+      .find(({ name }) => name?.text === className);
+    if (!declaration) return { merged: text, at: 0 };
+    const opening = declaration.members.pos;
+    const restOfLine = /^[ \t]*(\/\/.*)?(?=\r?\n)/.exec(text.slice(opening))?.[0];
+    const { CarriageReturnLineFeed, LineFeed } = morph.NewLineKind;
+    project.manipulationSettings.set({ newLineKind: text.includes("\r\n") ? CarriageReturnLineFeed : LineFeed });
+    const indent = /^\t/m.test(text) ? "\t" : /^ {2}\S/m.test(text) ? "  " : "    ";
+    const fields = members.flatMap(linesOf).map((line) => `\n${indent}${line}`);
+    const at = opening + (restOfLine?.length ?? 0);
+    file.insertText(at, fields.join("") + (restOfLine === undefined ? "\n" : ""));
+    return { merged: file.getFullText(), at };
   } finally {
     project.removeSourceFile(file);
   }
 }
 
-function structureOf({ name, type, readonly, hides }: DeclaredMember): TsMorph.PropertyDeclarationStructure {
-  const docs = hides ? [`In this class it hides the inherited member. It is stored as ${name}$.`] : undefined;
-  return {
-    kind: loadTsMorph().morph.StructureKind.Property,
-    name,
-    type,
-    hasDeclareKeyword: true,
-    isReadonly: readonly,
-    docs,
-  };
+function linesOf({ name, type, readonly, hides }: Merge["members"][number]): string[] {
+  const field = `declare ${readonly ? "readonly " : ""}${name}: ${type};`;
+  return hides ? [`/** In this class it hides the inherited member. It is stored as ${name}$. */`, field] : [field];
 }

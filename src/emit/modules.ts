@@ -4,7 +4,7 @@ import type { DeclaredMember } from "./declared-members.js";
 import type { GeneratedClass } from "./generate-class.js";
 import type { Purpose } from "./imports.js";
 import type { MappedCode } from "./mapped-code.js";
-import { mergeMembers } from "./merge.js";
+import type { Merge } from "./merge.js";
 import { from, joinCode, quote, Writer, type Code } from "./writer.js";
 
 /** For the checker and the editor. It adds the fields to the user's class by augmenting the user's module. */
@@ -24,15 +24,17 @@ export function checkedModule(generated: GeneratedClass): MappedCode {
   // Abstract members and a constructor's parameters are the base class's doing, so their errors belong at its name.
   const at = base.inherits?.span;
   const construction = at && from(at, "  static __new(): object { return new this(); }", { kind: "construction" });
-  return withClass(writer, generated, [], construction);
+  return withClass(writer, generated, generated.bodyToCheck, [], construction);
 }
 
 /** What runs: the user's code-behind with the fields merged into its class, then the generated class. */
-export function runningModule(generated: GeneratedClass, codeBehind?: Source): MappedCode {
+export function runningModule(generated: GeneratedClass, codeBehind?: Source): { merge?: Merge; code: MappedCode } {
   const writer = writeImports(generated, "run", codeBehind);
-  if (!codeBehind) return withClass(writer, generated, generated.members);
-  const merged = mergeMembers(codeBehind, generated.baseName, generated.members);
-  return joinCode(merged, codeBehind.text.endsWith("\n") ? "\n" : "\n\n", withClass(writer, generated, []));
+  const code = withClass(writer, generated, generated.body, codeBehind ? [] : generated.members);
+  if (!codeBehind) return { code };
+  const { path, text } = codeBehind;
+  const members = generated.members.map(({ name, type, readonly, hides }) => ({ name, type, readonly, hides }));
+  return { merge: { codeBehind: { path, text }, className: generated.baseName, members }, code };
 }
 
 function writeImports(
@@ -51,7 +53,8 @@ function writeImports(
 
 function withClass(
   writer: Writer,
-  { name, heritage, body, markup }: GeneratedClass,
+  { name, heritage, markup }: GeneratedClass,
+  body: MappedCode,
   members: readonly DeclaredMember[],
   firstLine?: Code,
 ): MappedCode {

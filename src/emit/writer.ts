@@ -1,6 +1,6 @@
 import { Excerpt } from "../markup/excerpt.js";
 import type { Span } from "../site/source.js";
-import type { MappedCode, Origin, Role } from "./mapped-code.js";
+import { without, type MappedCode, type Origin, type Role } from "./mapped-code.js";
 
 /** Generated text, the user's own text, or some of these that stem from a place in the user's file. */
 export type Code = string | Excerpt | Stemming | readonly Code[];
@@ -25,6 +25,7 @@ export function quote(text: string): string {
 export class Writer {
   #text = "";
   readonly #origins: Origin[] = [];
+  readonly #unchecked: [start: number, end: number][] = [];
   #indent: string;
 
   constructor(depth = 0) {
@@ -49,8 +50,19 @@ export class Writer {
     this.#record(span, false, write, role);
   }
 
+  /** The lines that `write` writes must run, but have nothing in them for the checker to find. */
+  unchecked(write: () => void, isSo = true): void {
+    const [start, count] = [this.#text.length, this.#unchecked.length];
+    write();
+    if (isSo) this.#unchecked.splice(count, Infinity, [start, this.#text.length]);
+  }
+
   finish(): MappedCode {
     return { text: this.#text, origins: this.#origins };
+  }
+
+  finishForChecker(): MappedCode {
+    return without(this.finish(), this.#unchecked);
   }
 
   #write(code: Code): void {

@@ -9,8 +9,7 @@ export type Stripped = { readonly script: string; readonly mappings: string } | 
 
 export type DecoratorOptions = Pick<Tsconfig, "experimentalDecorators" | "emitDecoratorMetadata">;
 
-/** `decorators` is called only for the few modules that it can bear on. */
-export function stripTypes(text: string, lang: "ts" | "js", decorators: () => DecoratorOptions): Stripped {
+export function stripTypes(text: string, lang: "ts" | "js", decorators: DecoratorOptions): Stripped {
   const { code, map, errors } = transformSync(`module.${lang}`, text, { lang, sourceType: "module", sourcemap: true });
   const mistake = firstSyntaxMistake(errors.filter(({ severity }) => (severity as string) === "Error"));
   if (mistake) {
@@ -19,7 +18,7 @@ export function stripTypes(text: string, lang: "ts" | "js", decorators: () => De
     return { mistake: { ...mistake, start, end: start } };
   }
   return mayNeedLowering.test(text) && needsLowering(parseScript(text, lang).program)
-    ? lower(text, decorators())
+    ? lower(text, decorators)
     : { script: code, mappings: map!.mappings };
 }
 

@@ -84,7 +84,9 @@ describe("with the declarations in .aspxc", () => {
     const timeOf = (name) => statSync(join(folder, `${name}.aspx.markup.ts`)).mtimeMs;
     await site.build("--no-check");
     const [a, b] = [timeOf("A"), timeOf("B")];
-    await site.write({ "B.aspx": "changed", "C.aspx": null }).build("--no-check", "--force");
+    await site
+      .write({ "B.aspx": `<asp:Label ID="Added" runat="server" />`, "C.aspx": null })
+      .build("--no-check", "--force");
     expect(timeOf("A")).toBe(a);
     expect(timeOf("B")).not.toBe(b);
     await site.write({ ".aspxc/markup/D.aspx.markup.ts": null }).build("--no-check");

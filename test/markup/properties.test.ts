@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readSite } from "../../src/build/read-site.js";
+import { writeJavaScript } from "../../src/build/scripts/write-javascript.js";
 import { analyzeMarkup } from "../../src/build/units/markup.js";
 import { scan } from "../../src/markup/scanner.js";
 import { Source, textOf } from "../../src/site/source.js";
@@ -83,7 +84,7 @@ test("the scanner takes any text, and its tokens lie in order inside it", () => 
 function expectSoundCompilation(folder: string, path: string) {
   const known = readSite(folder);
   let errors = 0;
-  const { checked, generate } = analyzeMarkup(path, known, (problem, { source, start, end }) => {
+  const { checked, script } = analyzeMarkup(path, known, (problem, { source, start, end }) => {
     if (problem.severity === "error") errors++;
     expect(problem.message).not.toMatch(/undefined|\[object/);
     expect([start >= 0, start <= end, end <= source.text.length]).toEqual([true, true, true]);
@@ -92,7 +93,7 @@ function expectSoundCompilation(folder: string, path: string) {
     const written = textOf(known.site.read(file)!.span(start, end));
     if (verbatim) expect(checked!.code.text.slice(generatedStart, generatedEnd)).toBe(written);
   }
-  if (errors === 0) generate!();
+  if (errors === 0) writeJavaScript(script!());
 }
 
 test("the compiler takes any text", () => {

@@ -14,7 +14,7 @@ import type { Excerpt } from "../../markup/excerpt.js";
 import { hashOf } from "../../site/hash.js";
 import type { Knowledge } from "../../site/knowledge.js";
 import { extensionOf, relativeSpecifier } from "../../site/paths.js";
-import { writeJavaScript } from "./javascript.js";
+import { scriptJob } from "./javascript.js";
 import { Links } from "./links.js";
 import { readUsersModule, wholeOf } from "./module.js";
 import type { AnalyzedUnit, UnitKind } from "./unit.js";
@@ -86,7 +86,7 @@ function analyze(path: string, known: Knowledge, report: Report): AnalyzedUnit {
     },
     checked: { code, className: "__class" },
     findsMoreInGenerating: links.hasDoubts,
-    generate: () => writeJavaScript({ source, code, links }, known, report),
+    script: () => scriptJob({ path, code }, links, known),
   };
 }
 

@@ -7,7 +7,6 @@ import { ownerOf } from "../../bind/surface.js";
 import * as problems from "../../diagnostics/catalogue/directives.js";
 import { placeOf, type Problem, type Report } from "../../diagnostics/diagnostic.js";
 import { generateClass, type GeneratedClass } from "../../emit/generate-class.js";
-import { renameHidingFields } from "../../emit/hidden-members.js";
 import type { MappedCode } from "../../emit/mapped-code.js";
 import { checkedModule, runningModule } from "../../emit/modules.js";
 import type { Excerpt } from "../../markup/excerpt.js";
@@ -19,7 +18,8 @@ import type { Knowledge } from "../../site/knowledge.js";
 import { markupKindOf, pathKey } from "../../site/paths.js";
 import type { Source, Span } from "../../site/source.js";
 import { countsInFile } from "../control-table.js";
-import { writeJavaScript } from "./javascript.js";
+import { wholeModule } from "../scripts/write-javascript.js";
+import { scriptJob } from "./javascript.js";
 import { Links, unitOf } from "./links.js";
 import { readUsersModule, summaryOf, wholeOf } from "./module.js";
 import type { AnalyzedUnit, UnitKind, UnitSummary } from "./unit.js";
@@ -74,12 +74,11 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
   const generated = generateClass(markup, merged?.module, known, report);
   linkGenerated(generated, links, known);
   const isCheckable = generated.isCheckable && !codeBehind?.module.mistake;
-  const typeScript = (): MappedCode => runningModule(generated, merged?.source);
-  const hiding = new Set(generated.members.filter(({ hides }) => hides).map(({ name }) => name));
-  const finish = (script: string): string => renameHidingFields(script, [generated.baseName, generated.name], hiding);
+  const fields = new Set(generated.members.filter(({ hides }) => hides).map(({ name }) => name));
+  const hiding = { classNames: [generated.baseName, generated.name], fields };
   return {
     markup,
-    typeScript,
+    typeScript: () => wholeModule(runningModule(generated, merged?.source)),
     summary: {
       ...summarize(markup, codeBehind?.source, links),
       ...(codeBehind && summaryOf(codeBehind.source, codeBehind.module)),
@@ -95,7 +94,7 @@ export function analyzeMarkup(path: string, known: Knowledge, report: Report): A
       codeFile: base.codeFile,
     },
     findsMoreInGenerating: links.hasDoubts,
-    generate: () => writeJavaScript({ source, code: typeScript(), links, finish }, known, report),
+    script: () => scriptJob({ path, ...runningModule(generated, merged?.source), hiding }, links, known),
   };
 }
 

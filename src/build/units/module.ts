@@ -10,7 +10,7 @@ import { hashOf } from "../../site/hash.js";
 import { isModule } from "../../site/paths.js";
 import type { Source } from "../../site/source.js";
 import { modulePathOf } from "../output/layout.js";
-import { writeJavaScript } from "./javascript.js";
+import { scriptJob } from "./javascript.js";
 import { Links, unitOf } from "./links.js";
 import type { UnitKind, UnitSummary } from "./unit.js";
 
@@ -38,10 +38,10 @@ export const moduleUnit: UnitKind = {
         checks,
       },
       findsMoreInGenerating: links.hasDoubts,
-      generate() {
+      script() {
         const writer = new Writer();
         writer.line(code);
-        return writeJavaScript({ source, code: writer.finish(), links }, known, report);
+        return scriptJob({ path, code: writer.finish() }, links, known);
       },
     };
   },

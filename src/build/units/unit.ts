@@ -3,6 +3,7 @@ import type { Diagnostic, Place, Report } from "../../diagnostics/diagnostic.js"
 import type { Knowledge } from "../../site/knowledge.js";
 import { compareText, folderOf, isInFolder, markupKindOf } from "../../site/paths.js";
 import type { ControlCount } from "../control-table.js";
+import type { ScriptJob } from "../scripts/job.js";
 
 /** What the build keeps about a unit from one run to the next. Plain data. */
 export interface UnitSummary {
@@ -43,7 +44,8 @@ export interface AnalyzedUnit {
   readonly checked?: MarkupModule;
   /** Generating may report errors, so it is done even when no output is wanted. */
   readonly findsMoreInGenerating?: boolean;
-  /** The slow half, which runs while the checker does. It is not called for a unit with errors. */
+  /** A unit with code has this, and any other with output has `generate`. Neither is called for a unit with errors. */
+  script?(): ScriptJob;
   generate?(): OutputFiles;
 }
 

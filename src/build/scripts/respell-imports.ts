@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { quote } from "../../emit/writer.js";
 import { importsInScript } from "../../script/module-facts.js";
 import { forEachChild, nameOf, parseScript } from "../../script/parse-script.js";
-import type { ImportTarget } from "./links.js";
+import type { ImportTarget } from "../units/links.js";
 
 export interface Respelled {
   /** Its lines are where they were. */

@@ -1,0 +1,6 @@
+// The thread that writes the modules of a large build.
+import { parentPort } from "node:worker_threads";
+import type { ScriptJob } from "./job.js";
+import { writeJavaScript } from "./write-javascript.js";
+
+parentPort?.on("message", (job: ScriptJob) => parentPort?.postMessage(writeJavaScript(job)));
