@@ -88,6 +88,7 @@ export class Cache {
   readonly #unsaved = new Map<string, string>();
   readonly #folder: string | undefined;
   #index: CacheIndex | undefined;
+  #unwritten: CacheIndex | undefined;
   /** The manifest is asked for right after it is put, and is the largest. */
   #latest: readonly [name: string, artifact: Artifact] | undefined;
 
@@ -102,6 +103,7 @@ export class Cache {
 
   forget(): void {
     this.#index = emptyIndex;
+    this.#unwritten = undefined;
   }
 
   put(artifact: Artifact): string {
@@ -127,8 +129,15 @@ export class Cache {
     };
   }
 
-  save(index: CacheIndex): void {
-    this.#index = index;
+  /** Takes the index in place of the last one. Until `flush`, other processes get the last one, which is only slower. */
+  keep(index: CacheIndex): void {
+    this.#index = this.#unwritten = index;
+  }
+
+  flush(): void {
+    const index = this.#unwritten;
+    if (!index) return;
+    this.#unwritten = undefined;
     const used = new Set([
       ...Object.values(index.units).map(({ artifact }) => artifact),
       index.outcome?.plan?.artifact,

@@ -64,7 +64,13 @@ export class Engine {
     (await this.#loadCompiler()).warmUp();
   }
 
+  /** Writes the cache's index, which takes longer than a small build does. Not for while a build is under way. */
+  saveCache(): void {
+    this.#cache.flush();
+  }
+
   async close(): Promise<void> {
+    this.saveCache();
     await this.#compiler?.close();
   }
 
@@ -123,7 +129,7 @@ export class Engine {
         reasons: new Map([...reasons].filter(([path]) => !isWholeSiteUnit(path))),
       };
     } finally {
-      if (index !== cache.index || hashes.hasLearnt) cache.save({ ...index, hashes: hashes.memo });
+      if (index !== cache.index || hashes.hasLearnt) cache.keep({ ...index, hashes: hashes.memo });
       this.#whyNew = undefined;
     }
   }

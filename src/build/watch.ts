@@ -13,6 +13,9 @@ export interface WatchListener {
 /** What mends a failure may happen where no watcher looks: a package is installed, or the disk gets room. */
 const RETRY_MS = 1500;
 
+/** The cache is written this often, between builds, so that no report waits for it. */
+const SAVE_MS = 2000;
+
 /** Builds now, and again after every change, until `signal` is aborted. Throws if the first build cannot run. */
 export async function watchAndBuild(
   options: BuildOptions,
@@ -45,6 +48,7 @@ export async function watchAndBuild(
 
   let retry: NodeJS.Timeout | undefined;
   let lastFailure: string | undefined;
+  const saving = setInterval(() => isBuilding || engine.saveCache(), SAVE_MS);
   const finish = (hasFailed: boolean): void => {
     watcher.follow(engine.outsideFiles.map((path) => join(options.site, path)));
     if (hasFailed) retry = setTimeout(ask, RETRY_MS, "look");
@@ -53,6 +57,7 @@ export async function watchAndBuild(
   try {
     await watcher.ready;
     const first = await engine.build();
+    engine.saveCache();
     await engine.warmUp();
     await listener.onResult(first);
     finish(first.diagnostics.some(isError));
@@ -76,6 +81,7 @@ export async function watchAndBuild(
     }
   } finally {
     clearTimeout(retry);
+    clearInterval(saving);
     await Promise.all([watcher.close(), engine.close()]);
   }
 }

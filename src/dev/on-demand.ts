@@ -185,12 +185,13 @@ export class OnDemandCompiler {
       if (types) units.addTypeResults(types);
       this.#keep(path, units, snapshot, true, started);
       if (units.reasons.size + (types?.size ?? 0) > 0 && !lookups.files.wasDisturbed) {
-        this.#cache.save({
+        this.#cache.keep({
           fileEncoding: lookups.files.fileEncoding,
           hashes: this.#hashes.memo,
           facts: dependencies.facts,
           units: { ...this.#units },
         });
+        this.#cache.flush();
       }
     } catch (error) {
       if (!(error instanceof DamagedCache && mayRetry)) throw error;

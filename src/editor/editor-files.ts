@@ -3,6 +3,7 @@ import { dirname, join, sep } from "node:path";
 import type { Cache, CacheIndex } from "../build/cache.js";
 import { checkedPathOf } from "../check/checker.js";
 import { markupKindOf } from "../site/paths.js";
+import { scanFolder } from "../site/scan.js";
 import { declarationsFolder, madeUpFolder, settingsFiles } from "./settings-files.js";
 
 /** What a build leaves behind. */
@@ -67,9 +68,7 @@ function unlessReadOnly(write: () => void): void {
 
 function keepDeclarations(folder: string, markupFiles: readonly string[], textOf: TextOf): void {
   mkdirSync(folder, { recursive: true });
-  const present = new Set(
-    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((it) => it.replaceAll(sep, "/")),
-  );
+  const present = new Set(scanFolder(folder).files);
   const wanted = new Set(markupFiles.map(checkedPathOf));
   for (const path of present) {
     if (path.endsWith(checkedPathOf("")) && !wanted.has(path)) rmSync(join(folder, path), { force: true });
