@@ -58,6 +58,7 @@ export class UnitSet {
   /** Takes in these units and all that they lead to. `onStale` is told of each that has to be compiled. */
   require(roots: Iterable<string>, onStale?: () => void): void {
     const wanted = new Set(roots);
+    if (this.wantsOutput) this.#scripts.expect([...wanted].filter((path) => !this.earlier[path]).length);
     for (const path of wanted) {
       if (this.summaries.has(path)) continue;
       const reason = this.#whyStale(path);

@@ -16,11 +16,14 @@ export class ScriptQueue {
 
   constructor(private readonly mayUseThread: boolean) {}
 
+  /** Starts the thread if this many jobs are worth it. */
+  expect(count: number): void {
+    if (this.mayUseThread && count >= WORTH_A_THREAD) this.#thread ??= startThread();
+  }
+
   add(job: ScriptJob): void {
-    this.#waiting.push(job);
-    if (!this.#thread && !(this.mayUseThread && this.#waiting.length >= WORTH_A_THREAD)) return;
-    const { worker } = (this.#thread ??= startThread());
-    for (const each of this.#waiting.splice(0)) worker.postMessage(each);
+    this.expect(this.#waiting.push(job));
+    if (this.#thread) for (const each of this.#waiting.splice(0)) this.#thread.worker.postMessage(each);
   }
 
   /** Results come in the order of the jobs. */
