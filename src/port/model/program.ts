@@ -150,8 +150,8 @@ export class Program {
       const parameters = libraryType(library)!.declaration.typeParameters;
       return named(library, ...parameters.map((_, index) => args[index] ?? types.object));
     }
-    // .NET has a delegate for each kind of event: CommandEventHandler takes CommandEventArgs.
-    if (name.endsWith("EventHandler")) {
+    // .NET has a delegate for each kind of event: CommandEventHandler takes CommandEventArgs. IPostBackEventHandler is none.
+    if (/^(?!I[A-Z]).*EventHandler$/.test(name)) {
       const eventArgs = args[0] ?? runtimeTypes.find(name.replace(/Handler$/, "Args"));
       return eventArgs && named("Func", types.object, eventArgs, types.void);
     }
