@@ -93,6 +93,7 @@ export class UnitSet {
       onProgress?.(total - this.#fresh.size, total);
       lastReport = performance.now();
     }
+    // The checker may go on for a while, and can use the thread's memory.
     this.close();
   }
 

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Cache, CacheIndex } from "../build/cache.js";
 import { checkedPathOf } from "../check/checker.js";
 import { markupKindOf } from "../site/paths.js";
@@ -51,8 +51,8 @@ export function writeMadeUpModules(site: string, modules: ReadonlyMap<string, st
   const folder = join(site, ".aspxc", madeUpFolder);
   unlessReadOnly(() => {
     for (const [path, text] of modules) writeIfChanged(join(folder, path), text);
-    for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-      if (path.endsWith(".ts") && !modules.has(path.replaceAll(sep, "/"))) rmSync(join(folder, path), { force: true });
+    for (const path of scanFolder(folder).files) {
+      if (path.endsWith(".ts") && !modules.has(path)) rmSync(join(folder, path), { force: true });
     }
   });
 }

@@ -29,8 +29,10 @@ function number(self: string, helper: string, limits: readonly [min: string, max
       ...(self === "decimal" && {
         "static ToInt32(decimal): int": "@Math.trunc(@Decimal.Exact($0))",
         "static ToDouble(decimal): double": "$0",
+        "static Zero: decimal": "0",
+        "static One: decimal": "1",
+        ...rounding(self),
       }),
-      ...(self === "decimal" && { "static Zero: decimal": "0", "static One: decimal": "1", ...rounding(self) }),
       ...(self === "double" && {
         "static NaN: double": "NaN",
         "static PositiveInfinity: double": "Infinity",

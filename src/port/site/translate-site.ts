@@ -98,9 +98,9 @@ function draftOf(
   return code === "" ? undefined : { unit, module: () => formatModule(code) };
 }
 
-function modelMethodsOf({ attributes }: StartTag): string[] {
-  if (attributes.some(({ name }) => /^(OnCallingDataMethods|TypeName)$/i.test(name))) return [];
-  return attributes.flatMap(({ name, value }) =>
+function modelMethodsOf(tag: StartTag): string[] {
+  if (findAttribute(tag, "oncallingdatamethods") ?? findAttribute(tag, "typename")) return [];
+  return tag.attributes.flatMap(({ name, value }) =>
     /^(Select|Insert|Update|Delete)Method$/i.test(name) ? value.text : [],
   );
 }

@@ -1,4 +1,5 @@
 // What C# the language has and TypeScript has not.
+import { setTimeout } from "node:timers/promises";
 import { DivideByZeroException, NotImplementedException } from "./exceptions.js";
 
 /** Stands for code that `aspxc port` could not translate. A site that calls it does not build. */
@@ -48,5 +49,5 @@ export function filled<T>(collection: T, fill: (collection: T) => void): T {
 
 /** `Thread.Sleep`, which lets other requests go on. */
 export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  return setTimeout(milliseconds);
 }

@@ -8,6 +8,7 @@ import { numberTable } from "../enums.js";
 import type { Facts } from "../facts.js";
 import { memberName } from "../member-names.js";
 import type { Unit } from "../unit.js";
+import { becomesField } from "./properties.js";
 
 /** Members that tell grids, JSON and view state what is in an instance. */
 export function shapeMembers(type: SiteType, unit: Unit): string[] {
@@ -31,12 +32,6 @@ function dataMembers(type: SiteType): Member[] {
   return all.filter((each, index) => all.findIndex(({ name }) => name === each.name) === index);
 }
 
-function isField(member: Member): boolean {
-  const accessors = member.node!.optional("accessors")?.children;
-  const isAutomatic = accessors?.every((accessor) => !accessor.optional("body")) ?? false;
-  return member.kind === "field" || (isAutomatic && !hasModifier(member, "virtual", "override", "abstract"));
-}
-
 const has = (member: Member, attribute: string): boolean => attributesOf(declarationNode(member)!).has(attribute);
 
 const isInLineage = (fact: "listed" | "sent", type: SiteType, facts: Facts): boolean =>
@@ -47,7 +42,7 @@ function generatedColumns(type: SiteType, { translation }: Unit): string {
   const members = dataMembers(type);
   const isHidden = (each: Member): boolean => /\bfalse\b/.test(attributesOf(each.node!).get("Browsable")?.text ?? "");
   const columns = members.filter((each) => each.kind === "property" && hasModifier(each, "public") && !isHidden(each));
-  const isPlain = !type.shape.base && members.every((each) => columns.includes(each) && isField(each));
+  const isPlain = !type.shape.base && members.every((each) => columns.includes(each) && becomesField(each));
   if (isPlain || columns.length === 0) return "";
   return `static readonly GeneratedColumns: string[] = ${JSON.stringify(columns.map(memberName))};`;
 }
@@ -58,7 +53,7 @@ function toJson(type: SiteType, unit: Unit): string {
   const members = dataMembers(type);
   const sent = members.filter((each) => hasModifier(each, "public") && !has(each, "ScriptIgnore"));
   for (const each of sent) noteSent(each.type, facts);
-  if (!type.shape.base && members.every((each) => sent.includes(each) && isField(each) && !isEnum(each.type)))
+  if (!type.shape.base && members.every((each) => sent.includes(each) && becomesField(each) && !isEnum(each.type)))
     return "";
   const properties = sent.map((each) => {
     const value = `this.${memberName(each)}`;

@@ -31,6 +31,15 @@ export function isConstantReadEarly(member: Member): boolean {
   return earlier.some((each) => each.node!.find(({ type, text }) => type === "identifier" && text === name).length > 0);
 }
 
+function isAutomatic({ node }: Member): boolean {
+  const accessors = node!.optional("accessors")?.all("accessor_declaration") ?? [];
+  return accessors.length > 0 && accessors.every((accessor) => !accessor.optional("body"));
+}
+
+export function becomesField(member: Member): boolean {
+  return member.kind === "field" || (isAutomatic(member) && !hasModifier(member, "virtual", "override", "abstract"));
+}
+
 /** Their bodies become methods, which may not set what is read-only. */
 function hasSeveralConstructors({ owner }: Member): boolean {
   return owner.own("new").length > 1;
@@ -70,19 +79,18 @@ export function property(member: Member, setting: Setting, unit: Unit): string {
   const setter = accessors.find((accessor) => !accessor.has("get"));
   const [modifiers, name] = [modifiersOf(member, unit), memberName(member)];
   const type = (): string => spell(member.type, unit);
-  const isAutomatic = accessors.length > 0 && accessors.every((accessor) => !accessor.optional("body"));
 
   if (member.owner.kind === "interface" || hasModifier(member, "abstract")) {
     noteStored(member, { nullable: true }, scope());
     if (member.owner.kind === "interface") return `${setter ? "" : "readonly "}${name}: ${type()};`;
     return `${modifiers}get ${name}(): ${type()};${setter ? `\n${modifiers}set ${name}(value: ${type()});` : ""}`;
   }
-  if (isAutomatic && !hasModifier(member, "virtual", "override")) {
+  if (becomesField(member)) {
     const isFixed = !setter && !hasSeveralConstructors(member);
     return stored(member, `${modifiers}${isFixed ? "readonly " : ""}${name}`, node.optional("value"), scope());
   }
   // A field would hide the accessors of the classes above and below it.
-  if (isAutomatic) {
+  if (isAutomatic(member)) {
     // Not #private, which neither view state nor a session in Redis could keep.
     const backing = `${name}Of${member.owner.name}`;
     return [

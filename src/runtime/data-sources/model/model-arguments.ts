@@ -5,7 +5,7 @@ import { CultureInfo } from "../../globalization/culture-info.js";
 import { text } from "../../globalization/print.js";
 import type { HttpContext } from "../../http/http-context.js";
 import type { Control } from "../../ui/control.js";
-import { nodeOf, runOf } from "../../ui/control-node.js";
+import { runOf } from "../../ui/control-node.js";
 import type { OrderedDictionary } from "../../ui/ordered-dictionary.js";
 import type { DeclaredFields } from "../object/assign.js";
 import { valuePropertyOf } from "../parameters/control-value.js";
@@ -33,7 +33,7 @@ const sources: Readonly<Record<string, (key: string, context: HttpContext, contr
   cookie: (key, { Request }) => invariant(Request.Cookies.Get(key)?.Value),
   session: (key, { session }) => invariant(session?.Get(key)),
   form: (key, { Request }) => ({ value: Request.Form.Get(key) }),
-  viewState: (key, _, control) => ({ value: nodeOf(control.Page!).bag?.Get(key) }),
+  viewState: (key, _, control) => ({ value: runOf(control).root.bag?.Get(key) }),
   control(key, _, control) {
     const [id, written] = key.split(" ");
     const input = findOutwards(control, id);
